@@ -1,0 +1,88 @@
+#include "model/number.h"
+
+#include "model/error.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+double lh_number_round(double value, int digits) {
+  char text[G_ASCII_DTOSTR_BUF_SIZE];
+  g_snprintf(text, sizeof text, "%.*e", digits - 1, value);
+  return strtod(text, NULL);
+}
+
+LhNumber lh_number_editable(double value, int digits) {
+  LhNumber number;
+  double size = fabs(value);
+  if (size >= 1 && size < 1e7)
+    digits = MAX(digits, (int)log10(size + 0.5) + 1);
+  g_snprintf(number.text, sizeof number.text, "%.*g", digits, value + 0.0);
+
+  char *exponent = strchr(number.text, 'e');
+  if (exponent)
+    g_snprintf(exponent, 8, "e%d", (int)strtol(exponent + 1, NULL, 10));
+  return number;
+}
+
+static void append(LhNumber *number, const char *text) {
+  g_strlcat(number->text, text, sizeof number->text);
+}
+
+LhNumber lh_number(double value, int digits) {
+  static const char *const superscripts[] = {"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"};
+  if (isnan(value))
+    return (LhNumber){"–"};
+  if (isinf(value))
+    return value > 0 ? (LhNumber){"∞"} : (LhNumber){"−∞"};
+
+  LhNumber plain = lh_number_editable(fabs(value), digits);
+  LhNumber number = value < 0 ? (LhNumber){"−"} : (LhNumber){""};
+  char *exponent = strchr(plain.text, 'e');
+  if (!exponent) {
+    append(&number, plain.text);
+    return number;
+  }
+  *exponent++ = '\0';
+  if (!g_str_equal(plain.text, "1")) {
+    append(&number, plain.text);
+    append(&number, "×");
+  }
+  append(&number, "10");
+  for (; *exponent; exponent++)
+    append(&number, *exponent == '-' ? "⁻" : superscripts[*exponent - '0']);
+  return number;
+}
+
+LhNumber lh_number_exact(double value) {
+  static const char *const formats[] = {"%.15g", "%.16g", "%.17g"};
+  LhNumber number;
+  for (guint i = 0; i < G_N_ELEMENTS(formats); i++) {
+    g_ascii_formatd(number.text, sizeof number.text, formats[i], value + 0.0);
+    if (g_ascii_strtod(number.text, NULL) == value)
+      break;
+  }
+  return number;
+}
+
+gboolean lh_number_parse(const char *text, double *value, GError **error) {
+  g_autoptr(GString) plain = g_string_new(text);
+  g_string_replace(plain, "−", "-", 0);
+  g_string_replace(plain, "\u00a0", " ", 0);
+  g_string_replace(plain, ",", ".", 0);
+  const char *digits = g_strstrip(plain->str);
+  if (!*digits)
+    return lh_fail(error, LH_ERROR_INVALID, _("A number is needed."));
+
+  char *end = NULL;
+  double parsed = g_ascii_strtod(digits, &end);
+  if (*end || digits[strspn(digits, "0123456789+-.eE")]) {
+    g_autofree char *shown = g_utf8_make_valid(text, (gssize)MIN(strlen(text), 60));
+    return lh_fail(error, LH_ERROR_INVALID, _("“%s” is not a number."), shown);
+  }
+  if (!isfinite(parsed))
+    return lh_fail(error, LH_ERROR_LIMIT, _("%s is too large."), digits);
+  *value = parsed + 0.0;
+  return TRUE;
+}

@@ -1,0 +1,52 @@
+# How a folder becomes a target. Files are found by name, so adding one needs no edit here.
+
+# lh_library(NAME LIBRARY...): lh-NAME, from every C file under src/NAME but main.c.
+function(lh_library name)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/src/${name}/*.c)
+  list(FILTER sources EXCLUDE REGEX "/main\\.c$")
+  if(NOT sources)
+    set(sources ${PROJECT_BINARY_DIR}/empty.c)
+    file(CONFIGURE OUTPUT ${sources} CONTENT "")
+  endif()
+  add_library(lh-${name} STATIC ${sources})
+  target_include_directories(lh-${name} PUBLIC ${PROJECT_SOURCE_DIR}/src)
+  target_link_libraries(lh-${name} PUBLIC ${ARGN})
+endfunction()
+
+# lh_registry(NAME FOLDER): writes FOLDER.inc, holding LH_ENTRY(stem) for each src/NAME/FOLDER/stem.c.
+function(lh_registry name folder)
+  file(GLOB sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/src/${name}/${folder}/*.c)
+  set(entries "")
+  foreach(source ${sources})
+    cmake_path(GET source STEM stem)
+    string(MAKE_C_IDENTIFIER ${stem} stem)
+    string(APPEND entries "LH_ENTRY(${stem})\n")
+  endforeach()
+  file(CONFIGURE OUTPUT ${PROJECT_BINARY_DIR}/generated/${folder}.inc CONTENT "${entries}")
+  target_include_directories(lh-${name} PRIVATE ${PROJECT_BINARY_DIR}/generated)
+endfunction()
+
+# lh_resources(NAME PATTERN...): compiles the matching files into lh-NAME. A file keeps its path
+# from the project's root, less a leading resources/ or data/, under /io/github/lynxhare/LynxHare.
+# The library calls lh_NAME_register_resource() before it reads one.
+function(lh_resources name)
+  list(TRANSFORM ARGN PREPEND ${PROJECT_SOURCE_DIR}/)
+  file(GLOB_RECURSE files CONFIGURE_DEPENDS ${ARGN})
+  string(REPLACE "." "/" prefix ${LH_APP_ID})
+  set(xml "<gresources><gresource prefix=\"/${prefix}\">\n")
+  foreach(file ${files})
+    file(RELATIVE_PATH path ${PROJECT_SOURCE_DIR} ${file})
+    string(REGEX REPLACE "^(resources|data)/" "" alias ${path})
+    string(APPEND xml "<file alias=\"${alias}\">${path}</file>\n")
+  endforeach()
+  set(stem ${PROJECT_BINARY_DIR}/generated/${name}-resources)
+  file(CONFIGURE OUTPUT ${stem}.xml CONTENT "${xml}</gresource></gresources>\n" @ONLY)
+  pkg_get_variable(compiler gio-2.0 glib_compile_resources)
+  add_custom_command(
+    OUTPUT ${stem}.c
+    COMMAND ${compiler} --generate-source --manual-register --c-name lh_${name}
+            --sourcedir ${PROJECT_SOURCE_DIR} --target ${stem}.c ${stem}.xml
+    DEPENDS ${stem}.xml ${files} VERBATIM)
+  set_source_files_properties(${stem}.c PROPERTIES COMPILE_OPTIONS -Wno-missing-prototypes)
+  target_sources(lh-${name} PRIVATE ${stem}.c)
+endfunction()
