@@ -1,0 +1,22 @@
+/* The outcome that each value of one parameter gives: the band under a slider. */
+#pragma once
+
+#include "analysis/fate.h"
+#include "analysis/sweep/varied.h"
+
+#define LH_MAX_BANDS 16
+
+typedef struct {
+  LhOutcome outcome;
+  LhRange range;
+} LhBand;
+
+/* In rising order, each beginning where the last ends, and together covering the range. */
+typedef struct {
+  guint count; /* 0 if cancelled */
+  LhBand bands[LH_MAX_BANDS];
+} LhBands;
+
+/* Microseconds for a model that has `classic`. Any other takes a bounded number of trial runs: its
+ * boundaries are exact at bifurcations, and otherwise within 1/500 of the slider. */
+LhBands lh_bands(const LhScenario *scenario, const LhVaried *varied, const LhCancel *cancel);
