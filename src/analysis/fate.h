@@ -26,6 +26,14 @@ typedef struct {
   GArray *points; /* LhStationaryPoint */
   int focus;      /* the index of the point that the run settles on or circles, or −1 */
   LhCycle *cycle; /* or NULL */
+
+  double period;   /* of the long-run cycles, lasting or not, or NaN */
+  gboolean ranged; /* whether `range` is known */
+  /* Where each variable ends up: one value if it settles. Infinite if it grows without limit. */
+  LhRange range[LH_MAX_VARIABLES];
+  gboolean resting; /* the start is itself stationary */
+  gboolean crashes; /* a discrete population overshoots to below 0 */
+  gboolean noisy;   /* noise is what keeps it moving */
 } LhFate;
 
 /* The fate of the scenario's model, parameters and start; its events and method play no part.
