@@ -16,8 +16,14 @@ typedef enum {
 
 #define LH_ACCURATE 0.0 /* as a tolerance: the one that lh_solve() uses */
 
+#define LH_BLOW_UP 1e200 /* a run ends when a variable is larger than this */
+
+/* Turns GSL's aborting error handler off, once. Any thread may call it; lh_flow_new() does. */
+void lh_gsl_init(void);
+
 typedef struct LhFlow LhFlow;
 
+/* `tolerance` is the relative error allowed in one step. */
 LhFlow *lh_flow_new(const LhModel *model, double tolerance);
 void lh_flow_free(LhFlow *flow);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(LhFlow, lh_flow_free)
@@ -26,7 +32,8 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(LhFlow, lh_flow_free)
 void lh_flow_begin(LhFlow *flow, const double *parameters, double time, const double *state);
 
 /* Takes one step toward `limit`, and lands on it exactly rather than pass it. A limit before the
- * beginning runs time backward. */
+ * beginning runs time backward. After a stop, no step was taken, and none will be until the flow
+ * begins again. The budget is some 600,000 steps from each beginning. */
 LhStop lh_flow_step(LhFlow *flow, double limit);
 
 double lh_flow_time(const LhFlow *flow);

@@ -4,6 +4,7 @@
 #include "model/cancel.h"
 #include "model/scenario.h"
 #include "solve/flow.h"
+#include "solve/piece.h"
 
 typedef struct LhTrajectory LhTrajectory;
 
@@ -39,6 +40,13 @@ void lh_trajectory_auxiliaries_at(const LhTrajectory *run, double time, double *
 
 /* One variable at a time between knot `knot` and the next, without a search. */
 double lh_trajectory_value_in(const LhTrajectory *run, gsize knot, double time, guint variable);
+
+/* The curves from knot `knot` to the next, one for each variable, if the run is `curved`. Those of
+ * the next knot follow in memory. Between two knots at one time they mean nothing. */
+const LhPiece *lh_trajectory_pieces(const LhTrajectory *run, gsize knot);
+
+/* The parameters in force at `time`, after any event there. */
+const double *lh_trajectory_parameters_at(const LhTrajectory *run, double time);
 
 /* The last knot at or before `time`, or the first knot. */
 gsize lh_trajectory_knot_at(const LhTrajectory *run, double time);

@@ -1,0 +1,179 @@
+/* Drives a flow through a scenario: its events, its extinction rule and its delays. */
+#include "solve/agenda.h"
+#include "solve/flow-private.h"
+#include "solve/trajectory-private.h"
+
+#include <string.h>
+
+#define MOST_LAGS 8
+#define ECHOES 5 /* A kink returns after each lag, one derivative smoother each time. */
+
+/* The lags that the model has asked for. They are expressions, so only running it tells. */
+typedef struct {
+  double first[MOST_LAGS]; /* those at the last restart */
+  guint count;
+  gboolean listing;
+  double shortest; /* since the last step began */
+} Lags;
+
+typedef struct {
+  LhTrajectory *run;
+  LhFlow *flow;
+  LhAgenda agenda;
+  Lags *lags;
+  double restart;           /* the time of the last kink */
+  double shortest, longest; /* bounds on the longest step */
+} Drive;
+
+static double past(const LhMoment *moment, guint variable, double lag) {
+  const Drive *drive = moment->history;
+  Lags *lags = drive->lags;
+  if (lag > 0) {
+    lags->shortest = MIN(lags->shortest, lag);
+    if (lags->listing && lags->count < MOST_LAGS)
+      lags->first[lags->count++] = lag;
+  }
+  LhMoment in_run = *moment;
+  in_run.history = drive->run;
+  return lh_trajectory_past(&in_run, variable, lag);
+}
+
+static void resume(Drive *drive) {
+  *drive->lags = (Lags){.listing = TRUE, .shortest = INFINITY};
+  drive->restart = lh_flow_time(drive->flow);
+  lh_flow_resume(drive->flow);
+  drive->lags->listing = FALSE;
+}
+
+/* A step that is no longer than the lag needs only the past that is already known. It also stops
+ * at the echoes of the last kink, which no polynomial could follow. */
+static double limit_by_lags(Drive *drive, double limit) {
+  Lags *lags = drive->lags;
+  drive->flow->longest_step = CLAMP(0.95 * lags->shortest, drive->shortest, drive->longest);
+  lags->shortest = INFINITY;
+  double now = lh_flow_time(drive->flow);
+  for (guint i = 0; i < lags->count; i++) {
+    for (guint echo = 1; echo <= ECHOES; echo++) {
+      double time = drive->restart + echo * lags->first[i];
+      if (time > now)
+        limit = MIN(limit, time);
+    }
+  }
+  return limit;
+}
+
+/* When, in the last step, a population first falls through the threshold; or infinity. */
+static double time_of_fall(Drive *drive, guint variable) {
+  const LhPiece *piece = &lh_flow_pieces(drive->flow)[variable];
+  double threshold = drive->agenda.threshold, places[LH_PIECE_DEGREE];
+  double level =
+      drive->flow->system.in_logs[variable] ? log(threshold) - log(piece->scale) : threshold;
+  double from = lh_trajectory_last_time(drive->run), to = lh_flow_time(drive->flow);
+  guint count = lh_piece_crossings(piece, level, places);
+  for (guint i = 0; i < count; i++)
+    if (lh_piece_slope(piece, places[i]) < 0)
+      return fmax(lh_piece_time(from, to, places[i]), nextafter(from, to));
+  return INFINITY;
+}
+
+/* Cuts the last step short where a population dies out, and returns which; or −1. */
+static int cut_at_extinction(Drive *drive) {
+  int dying = -1;
+  double first = INFINITY;
+  for (guint i = 0; i < drive->run->n; i++) {
+    double time = drive->agenda.at_risk[i] ? time_of_fall(drive, i) : INFINITY;
+    if (time < first) {
+      first = time;
+      dying = (int)i;
+    }
+  }
+  if (dying >= 0) {
+    lh_flow_cut(drive->flow, first);
+    drive->flow->state[dying] = drive->agenda.threshold;
+  }
+  return dying;
+}
+
+/* Applies all that is due now. `dying` is a population that has just reached the threshold, or −1.
+ */
+static LhStop interrupt(Drive *drive, int dying) {
+  LhFlow *flow = drive->flow;
+  double time = lh_flow_time(flow);
+  gboolean changed = FALSE;
+  for (const LhChange *change; (change = lh_agenda_take(&drive->agenda, time)); changed = TRUE) {
+    if (change->kind == LH_EVENT_SCALE) {
+      lh_flow_multiply(flow, change->index, change->value);
+    } else {
+      flow->system.parameters[change->index] = change->value;
+      lh_trajectory_add_era(drive->run, time, flow->system.parameters);
+    }
+  }
+  for (guint i = 0; drive->agenda.threshold > 0 && i < drive->run->n; i++) {
+    if (lh_agenda_dies_out(&drive->agenda, i, (int)i == dying ? 0 : flow->state[i])) {
+      lh_flow_multiply(flow, i, 0);
+      changed = TRUE;
+    }
+  }
+  if (!changed)
+    return LH_STOP_NONE;
+  if (lh_check_numbers(flow->state, drive->run->n, 2 * LH_BLOW_UP))
+    return LH_STOP_BLOW_UP;
+  lh_trajectory_add(drive->run, time, flow->state, NULL);
+  resume(drive);
+  return LH_STOP_NONE;
+}
+
+static LhStop step(Drive *drive) {
+  LhFlow *flow = drive->flow;
+  double limit = lh_agenda_next_time(&drive->agenda);
+  if (drive->run->model->delayed && !flow->resting)
+    limit = limit_by_lags(drive, limit);
+  LhStop stop = lh_flow_step(flow, limit);
+  if (stop)
+    return stop;
+  int dying = drive->agenda.threshold > 0 ? cut_at_extinction(drive) : -1;
+  const LhPiece *pieces = lh_flow_pieces(flow);
+  lh_trajectory_add(drive->run, lh_flow_time(flow), flow->state, pieces);
+  return interrupt(drive, dying);
+}
+
+static void begin(Drive *drive, const LhScenario *scenario) {
+  const LhModel *model = scenario->model;
+  LhFlow *flow = drive->flow;
+  double duration = scenario->duration;
+  /* A step samples the rates at most a sixth of its length apart, so it sees a brief pulse. */
+  drive->longest = model->forced ? fmax(fmin(duration / 1000, 0.25), duration / 4e5) : INFINITY;
+  drive->longest = fmax(drive->longest, 1e-14 * fabs(scenario->start) + 1e-200);
+  drive->shortest = fmin(duration / 2e4, drive->longest);
+  flow->longest_step = drive->longest;
+
+  /* Without `past`, the past equals the present, as it does at the start. That lets the flow see
+   * whether it begins at rest. */
+  lh_flow_begin(flow, scenario->parameters, scenario->start, scenario->initial);
+  if (model->delayed) {
+    gboolean resting = flow->resting;
+    flow->system.moment.past = past;
+    flow->system.moment.history = drive;
+    resume(drive);
+    flow->resting = resting;
+  }
+  /* Enough for 100,000 years of cycles, yet soon spent on a short run that will never end. */
+  double steps = CLAMP(20 * duration, (double)flow->stepper.budget, 2e6);
+  flow->stepper.budget = (gint64)(steps * MIN(1, 4.0 / model->n_variables));
+}
+
+LhStop lh_solve_adaptive(LhTrajectory *run, const LhScenario *scenario, const LhCancel *cancel) {
+  g_autoptr(LhFlow) flow = lh_flow_new(scenario->model, LH_ACCURATE);
+  Lags lags = {0};
+  Drive drive = {.run = run, .flow = flow, .lags = &lags};
+  lh_agenda_init(&drive.agenda, scenario);
+  begin(&drive, scenario);
+
+  LhStop stop = interrupt(&drive, -1);
+  while (!stop && lh_flow_time(flow) < drive.agenda.end) {
+    if (lh_cancelled(cancel))
+      return LH_STOP_CANCELLED;
+    stop = run->count < run->most ? step(&drive) : LH_STOP_BUDGET;
+  }
+  return stop;
+}
