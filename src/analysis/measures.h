@@ -16,8 +16,9 @@ typedef struct {
   GArray *peaks;     /* LhMark: interior maxima, in order; rounding noise is not a peak */
   GArray *troughs;   /* LhMark: likewise */
   GArray *below;     /* LhRange: the stretches of time under the threshold */
-  double time_below, time_below_per_cycle;
-  double revival; /* when it first rises again after falling below the threshold */
+  double time_below;
+  double time_below_per_cycle; /* between the last two hare peaks */
+  double revival;              /* when a population first climbs back through the threshold */
 } LhVariableMeasures;
 
 typedef struct {

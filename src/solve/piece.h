@@ -2,7 +2,8 @@
  * A proportional variable is scale · exp(p), and any other is p itself. */
 #pragma once
 
-#include <glib.h>
+#include "model/model.h"
+
 #include <math.h>
 
 #define LH_PIECE_DEGREE 7
@@ -12,6 +13,13 @@ typedef struct {
   double scale;
   double c[LH_PIECE_DEGREE + 1]; /* from the constant term up */
 } LhPiece;
+
+/* A variable's value where p is `level`. */
+static inline double lh_level_value(const LhVariable *variable, double scale, double level) {
+  if (variable->proportional)
+    return scale * exp(level);
+  return variable->population && level < 0 ? 0 : level;
+}
 
 /* In pairs, which shortens the chain of dependent operations: plots spend their time here. */
 static inline double lh_piece_level(const LhPiece *piece, double x) {

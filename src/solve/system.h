@@ -4,8 +4,7 @@
 #pragma once
 
 #include "solve/flow.h"
-
-#include <math.h>
+#include "solve/piece.h"
 
 typedef struct {
   const LhModel *model;
@@ -26,12 +25,6 @@ double lh_system_place(LhSystem *system, guint variable, double value);
 /* The level of a variable that was at `level` before it was multiplied by `factor` to `value`. */
 double lh_system_multiply(LhSystem *system, guint variable, double level, double factor,
                           double value);
-
-static inline double lh_level_value(const LhVariable *variable, double scale, double level) {
-  if (variable->proportional)
-    return scale * exp(level);
-  return variable->population && level < 0 ? 0 : level;
-}
 
 /* d(levels)/dt. Returns whether all are finite. */
 gboolean lh_system_rates(LhSystem *system, double time, const double *levels, double *rates);

@@ -1,0 +1,320 @@
+/* One pass over each variable's steps. Over a curved step the variable is a polynomial, or the
+ * exponential of one, so each measure is at a root of a polynomial, and bounds from its
+ * coefficients show at a glance that most steps hold none. */
+#include "analysis/measures.h"
+
+#include "analysis/measures-turns.h"
+
+#define NOISE 1e-7 /* relative: well above the solver's error, and far below what can be seen */
+#define JITTER 0.1 /* of its range: a noisy variable's lesser turns are luck, not cycles */
+
+typedef struct {
+  const LhTrajectory *run;
+  LhKnots knots;
+  guint variable;
+  const LhVariable *description;
+  gboolean in_logs; /* whether pieces and turns are in logarithms, where nothing underflows */
+  double threshold;
+  LhVariableMeasures *measures;
+  LhTurns turns;
+  double below_since; /* NaN while above the threshold */
+} Scan;
+
+static double knot_value(const Scan *scan, gsize knot) {
+  return scan->knots.states[knot * scan->knots.n_variables + scan->variable];
+}
+
+/* Keeps the largest value. Among equal cycles the time stays with the first, so that a marker does
+ * not hop between them with the rounding. */
+static inline void keep_largest(LhMark *best, double time, double value) {
+  if (!(value > best->value))
+    return;
+  if (!(value - best->value <= NOISE * fabs(value)))
+    best->time = time;
+  best->value = value;
+}
+
+/* The minimum is kept as the largest of −value until the scan ends. */
+static inline void note_value(Scan *scan, double time, double value) {
+  keep_largest(&scan->measures->max, time, value);
+  keep_largest(&scan->measures->min, time, -value);
+}
+
+static inline void note_rate(Scan *scan, double time, double rate) {
+  rate = CLAMP(rate, -G_MAXDOUBLE, G_MAXDOUBLE);
+  keep_largest(&scan->measures->max_growth, time, rate);
+  keep_largest(&scan->measures->max_rate, time, fabs(rate));
+}
+
+static inline void note_side(Scan *scan, double time, gboolean below) {
+  if (below == !isnan(scan->below_since))
+    return;
+  if (below) {
+    scan->below_since = time;
+    return;
+  }
+  LhRange stretch = {scan->below_since, time};
+  scan->below_since = NAN;
+  if (stretch.high > stretch.low)
+    g_array_append_val(scan->measures->below, stretch);
+}
+
+/* Euler's methods, noise and discrete models: all is at the steps themselves. */
+static void scan_steps(Scan *scan) {
+  const double *times = scan->knots.times;
+  gboolean discrete = lh_trajectory_model(scan->run)->discrete;
+  LhMark *max = &scan->measures->max, *min = &scan->measures->min;
+  lh_turns_begin(&scan->turns, (LhMark){times[0], knot_value(scan, 0)});
+  for (gsize k = 1; k < scan->knots.count; k++) {
+    double before = knot_value(scan, k - 1), value = knot_value(scan, k);
+    double step = times[k] - times[k - 1];
+    LhMark mark = {times[k], value};
+    if (value > max->value)
+      *max = mark;
+    if (-value > min->value)
+      *min = (LhMark){times[k], -value};
+    if (step > 0) {
+      note_rate(scan, times[k - 1], (value - before) / step);
+      lh_turns_add(&scan->turns, mark);
+    } else if (value != before) { /* The corner that a cull makes is not a peak. */
+      lh_turns_begin(&scan->turns, mark);
+    }
+    if ((value < scan->threshold) != (before < scan->threshold)) {
+      double early = discrete ? 0 : step * (value - scan->threshold) / (value - before);
+      note_side(scan, times[k] - early, value < scan->threshold);
+    }
+  }
+}
+
+/* One curved step. */
+typedef struct {
+  const LhPiece *piece;
+  double from, to;
+  double least, most; /* its values' range */
+} Step;
+
+static double value_at(const Scan *scan, const Step *step, double place) {
+  return lh_level_value(scan->description, step->piece->scale, lh_piece_level(step->piece, place));
+}
+
+static void note_rate_at(Scan *scan, const Step *step, double place) {
+  double rate = 2 * lh_piece_slope(step->piece, place);
+  if (scan->in_logs)
+    rate *= value_at(scan, step, place);
+  note_rate(scan, lh_piece_time(step->from, step->to, place), rate / (step->to - step->from));
+}
+
+/* Whether the step's rates could beat those found so far. */
+static gboolean may_be_fastest(const Scan *scan, const Step *step) {
+  const double *c = step->piece->c;
+  double reach = 0;
+  for (guint k = 2; k <= LH_PIECE_DEGREE; k++)
+    reach += k * fabs(c[k]);
+  double size = scan->in_logs ? MAX(fabs(step->least), fabs(step->most)) : 1;
+  double slope = step->piece->scale < 0 ? -c[1] : c[1];
+  double growth = slope + reach > 0 || !scan->in_logs
+                      ? (slope + reach) * size
+                      : (slope + reach) * MIN(fabs(step->least), fabs(step->most));
+  double half = (step->to - step->from) / 2;
+  return growth > scan->measures->max_growth.value * half ||
+         (fabs(slope) + reach) * size > scan->measures->max_rate.value * half;
+}
+
+/* The rate turns where p″ = 0; or, for exp(p), where p″ + p′² = 0. */
+static void scan_rates(Scan *scan, const Step *step) {
+  const double *c = step->piece->c;
+  double bend[LH_MAX_DEGREE + 1] = {0}, places[LH_MAX_DEGREE];
+  for (guint k = 2; k <= LH_PIECE_DEGREE; k++)
+    bend[k - 2] = k * (k - 1) * c[k];
+  for (guint i = 1; scan->in_logs && i <= LH_PIECE_DEGREE; i++)
+    for (guint j = 1; j <= LH_PIECE_DEGREE; j++)
+      bend[i + j - 2] += i * c[i] * (j * c[j]);
+  guint degree = scan->in_logs ? LH_MAX_DEGREE : LH_PIECE_DEGREE - 2;
+  guint count = lh_polynomial_roots(bend, degree, places);
+  note_rate_at(scan, step, -1);
+  for (guint i = 0; i < count; i++)
+    note_rate_at(scan, step, places[i]);
+  note_rate_at(scan, step, 1);
+}
+
+static void scan_threshold(Scan *scan, const Step *step) {
+  double scale = step->piece->scale, places[LH_PIECE_DEGREE];
+  double level = scan->in_logs ? log(scan->threshold) - log(scale) : scan->threshold;
+  guint count = isfinite(level) ? lh_piece_crossings(step->piece, level, places) : 0;
+  for (guint i = 0; i < count; i++)
+    note_side(scan, lh_piece_time(step->from, step->to, places[i]),
+              lh_piece_slope(step->piece, places[i]) < 0);
+}
+
+/* What the search for turns looks at: it rises and falls with the variable. */
+static LhMark height_at(const Step *step, double place) {
+  return (LhMark){lh_piece_time(step->from, step->to, place),
+                  copysign(1, step->piece->scale) * lh_piece_level(step->piece, place)};
+}
+
+static void scan_curve(Scan *scan, Step *step) {
+  double places[LH_PIECE_DEGREE];
+  guint count = lh_piece_turns(step->piece, places);
+  for (guint i = 0; i < count; i++) {
+    LhMark height = height_at(step, places[i]);
+    double value = value_at(scan, step, places[i]);
+    step->least = MIN(step->least, value);
+    step->most = MAX(step->most, value);
+    note_value(scan, height.time, value);
+    lh_turns_add(&scan->turns, height);
+  }
+  lh_turns_add(&scan->turns, height_at(step, 1));
+  if (may_be_fastest(scan, step))
+    scan_rates(scan, step);
+  if (step->least < scan->threshold && step->most >= scan->threshold)
+    scan_threshold(scan, step);
+}
+
+static void scan_curves(Scan *scan) {
+  const double *times = scan->knots.times;
+  const LhPiece *pieces = lh_trajectory_pieces(scan->run, 0);
+  double scale = NAN; /* of the last piece, or NaN after a jump */
+  for (gsize k = 1; k < scan->knots.count; k++) {
+    double before = knot_value(scan, k - 1), value = knot_value(scan, k);
+    Step step = {&pieces[(k - 1) * scan->knots.n_variables + scan->variable], times[k - 1],
+                 times[k], MIN(before, value), MAX(before, value)};
+    if (step.to > step.from) {
+      if (step.piece->scale != scale)
+        lh_turns_begin(&scan->turns, height_at(&step, -1));
+      scale = step.piece->scale;
+      scan_curve(scan, &step);
+    } else if (value != before) { /* The corner that a cull makes is not a peak. */
+      scale = NAN;
+    }
+    note_value(scan, times[k], value);
+    note_side(scan, times[k], value < scan->threshold);
+  }
+}
+
+static void restore_values(const Scan *scan, GArray *marks) {
+  gsize knot = 0;
+  for (guint i = 0; i < marks->len; i++) {
+    LhMark *mark = &g_array_index(marks, LhMark, i);
+    while (knot + 1 < scan->knots.count && scan->knots.times[knot + 1] <= mark->time)
+      knot++;
+    mark->value = lh_trajectory_value_in(scan->run, knot, mark->time, scan->variable);
+  }
+}
+
+static void choose_noise(Scan *scan) {
+  LhTurns *turns = &scan->turns;
+  gboolean noisy = lh_trajectory_model(scan->run)->n_noises > 0;
+  turns->absolute = scan->in_logs ? NOISE : 0;
+  turns->relative = scan->in_logs ? NOISE * 1e-3 : NOISE;
+  if (scan->in_logs || (scan->description->population && !noisy))
+    return;
+  double low = knot_value(scan, 0), high = low;
+  for (gsize k = 1; k < scan->knots.count; k++) {
+    low = MIN(low, knot_value(scan, k));
+    high = MAX(high, knot_value(scan, k));
+  }
+  /* A variable that settles at 0 has the rounding of its larger days. */
+  turns->absolute = (noisy ? JITTER : NOISE * 1e-3) * (high - low);
+}
+
+static double overlap(const GArray *stretches, LhRange range) {
+  double total = 0;
+  for (guint i = 0; i < stretches->len; i++) {
+    LhRange stretch = g_array_index(stretches, LhRange, i);
+    total += MAX(0, MIN(stretch.high, range.high) - MAX(stretch.low, range.low));
+  }
+  return total;
+}
+
+static void conclude(Scan *scan) {
+  LhVariableMeasures *measures = scan->measures;
+  LhRange span = lh_trajectory_span(scan->run);
+  measures->min.value = 0 - measures->min.value;
+  measures->amplitude = (measures->max.value - measures->min.value) / 2;
+  if (!(span.high > span.low))
+    measures->max_growth = measures->max_rate = (LhMark){NAN, NAN};
+  measures->max_growth.value += 0.0;
+
+  gboolean revives = scan->description->population && measures->below->len > 0;
+  measures->revival = revives ? g_array_index(measures->below, LhRange, 0).high : NAN;
+  note_side(scan, span.high, FALSE);
+  measures->time_below = overlap(measures->below, span);
+}
+
+static void measure_variable(const LhTrajectory *run, guint variable, double threshold,
+                             LhVariableMeasures *measures) {
+  Scan scan = {.run = run,
+               .knots = lh_trajectory_knots(run),
+               .variable = variable,
+               .description = &lh_trajectory_model(run)->variables[variable],
+               .threshold = threshold,
+               .measures = measures,
+               .below_since = NAN};
+  scan.in_logs = scan.knots.curved && scan.description->proportional;
+  measures->peaks = scan.turns.peaks = g_array_new(FALSE, FALSE, sizeof(LhMark));
+  measures->troughs = scan.turns.troughs = g_array_new(FALSE, FALSE, sizeof(LhMark));
+  measures->below = g_array_new(FALSE, FALSE, sizeof(LhRange));
+  double start = scan.knots.times[0], first = knot_value(&scan, 0);
+  measures->max = (LhMark){start, first};
+  measures->min = (LhMark){start, -first};
+  measures->max_growth = measures->max_rate = (LhMark){start, -INFINITY};
+  note_side(&scan, start, first < threshold);
+  choose_noise(&scan);
+
+  if (scan.knots.curved) {
+    scan_curves(&scan);
+    restore_values(&scan, measures->peaks);
+    restore_values(&scan, measures->troughs);
+  } else {
+    scan_steps(&scan);
+  }
+  conclude(&scan);
+}
+
+static double peak_time(const GArray *peaks, guint index) {
+  return g_array_index(peaks, LhMark, index).time;
+}
+
+static LhRange find_lag(const GArray *hares, const GArray *lynx) {
+  guint hare = hares->len, after = lynx->len;
+  while (after > 0 && hare > 0 && peak_time(hares, hare - 1) >= peak_time(lynx, after - 1))
+    hare--;
+  if (after == 0 || hare == 0)
+    return (LhRange){NAN, NAN};
+  while (after > 1 && peak_time(lynx, after - 2) > peak_time(hares, hare - 1))
+    after--;
+  return (LhRange){peak_time(hares, hare - 1), peak_time(lynx, after - 1)};
+}
+
+LhMeasures *lh_measures_new(const LhTrajectory *run, double threshold) {
+  LhMeasures *measures = g_new0(LhMeasures, 1);
+  measures->n_variables = lh_trajectory_model(run)->n_variables;
+  for (guint i = 0; i < measures->n_variables; i++)
+    measure_variable(run, i, threshold, &measures->variables[i]);
+
+  const GArray *peaks = measures->variables[LH_HARE].peaks;
+  guint count = measures->n_variables > 0 ? peaks->len : 0;
+  measures->first_period = measures->period = measures->lag = (LhRange){NAN, NAN};
+  if (count >= 2) {
+    measures->first_period = (LhRange){peak_time(peaks, 0), peak_time(peaks, 1)};
+    measures->period = (LhRange){peak_time(peaks, count - 2), peak_time(peaks, count - 1)};
+  }
+  if (measures->n_variables >= 2)
+    measures->lag = find_lag(peaks, measures->variables[LH_LYNX].peaks);
+  for (guint i = 0; i < measures->n_variables; i++) {
+    LhVariableMeasures *variable = &measures->variables[i];
+    variable->time_below_per_cycle = count >= 2 ? overlap(variable->below, measures->period) : NAN;
+  }
+  return measures;
+}
+
+void lh_measures_free(LhMeasures *measures) {
+  if (!measures)
+    return;
+  for (guint i = 0; i < measures->n_variables; i++) {
+    g_array_unref(measures->variables[i].peaks);
+    g_array_unref(measures->variables[i].troughs);
+    g_array_unref(measures->variables[i].below);
+  }
+  g_free(measures);
+}
