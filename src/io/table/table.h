@@ -10,7 +10,7 @@ enum {
   LH_TABLE_MAX_ROWS = 1000000,
   LH_TABLE_MAX_COLUMNS = 1024,
   LH_TABLE_MAX_CELLS = 20000000,
-  LH_TABLE_MAX_BYTES = 200000000, /* of a file, and of each part of a workbook once inflated */
+  LH_TABLE_MAX_BYTES = 200000000,
   LH_TABLE_PREVIEW_ROWS = 8,
 };
 
@@ -56,7 +56,7 @@ typedef enum {
 /* One reading of a table. A failed one still holds all that was learnt, for a preview. */
 typedef struct {
   guint sheet;
-  guint n_columns; /* in long form: the time, then a column for each species */
+  guint n_columns; /* in long form, one for each species comes last, in place of names and counts */
   LhTableColumn *columns;
   int roles[LH_N_ROLES];        /* the column of each, from 0, or -1 */
   GPtrArray *notes;             /* translated sentences on what was guessed or skipped */

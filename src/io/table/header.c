@@ -1,0 +1,227 @@
+/* Where the data begin, and which of the rows above them holds the names and the units. */
+#include "io/table/cell.h"
+#include "io/table/frame.h"
+#include "io/table/notes.h"
+
+#include <glib/gi18n-lib.h>
+#include <string.h>
+
+enum { BANNER_ROWS = 200, SAMPLE_ROWS = 500, HEADER_ROWS = 4 };
+
+static gboolean is_data(const LhGrid *grid, guint row) {
+  return !lh_grid_row(grid, row)->is_comment && lh_grid_count_values(grid, row) >= 2;
+}
+
+/* How many of time, prey and predator a row names. */
+static guint count_roles(const LhGrid *grid, guint row) {
+  guint flags = 0;
+  for (guint column = 0; column < lh_grid_row(grid, row)->n_cells; column++)
+    flags |= lh_words_meaning(lh_grid_cell(grid, row, column)).flags;
+  return !!(flags & LH_WORD_TIME) + !!(flags & (LH_WORD_PREY | LH_WORD_SPECIES)) +
+         !!(flags & LH_WORD_PREDATOR);
+}
+
+/* A banner can hold numbers too (“Years, 1900, 1920”), so a clear header below it wins. */
+static guint find_data(const LhGrid *grid) {
+  guint start = 0, run = 0;
+  for (guint row = 0; row < MIN(grid->rows->len, BANNER_ROWS) && run < 3; row++) {
+    run = is_data(grid, row) ? run + 1 : 0;
+    if (!lh_grid_row(grid, row)->is_comment && lh_grid_count_values(grid, row) == 0 &&
+        count_roles(grid, row) >= 2) {
+      start = row;
+      break;
+    }
+  }
+  for (guint i = 0; i < grid->rows->len; i++)
+    if (is_data(grid, (start + i) % grid->rows->len))
+      return (start + i) % grid->rows->len;
+  return grid->rows->len;
+}
+
+/* The shape of the first rows of data. */
+typedef struct {
+  gboolean has_values[LH_TABLE_MAX_COLUMNS];
+  guint n_value_columns, first_value_column;
+  guint width; /* the commonest number of cells */
+} Shape;
+
+static void measure(const LhGrid *grid, guint first, Shape *shape) {
+  int votes[LH_TABLE_MAX_COLUMNS] = {0};
+  guint widths[LH_TABLE_MAX_COLUMNS + 1] = {0};
+  for (guint row = first; row < MIN(grid->rows->len, first + SAMPLE_ROWS); row++) {
+    if (!is_data(grid, row))
+      continue;
+    guint n_cells = lh_grid_row(grid, row)->n_cells;
+    if (++widths[n_cells] > widths[shape->width])
+      shape->width = n_cells;
+    for (guint column = 0; column < n_cells; column++) {
+      LhCellKind kind = lh_cell_kind(lh_grid_cell(grid, row, column));
+      votes[column] += kind == LH_CELL_TEXT ? -1 : kind != LH_CELL_MISSING;
+    }
+  }
+  for (guint column = grid->n_columns; column-- > 0;) {
+    shape->has_values[column] = votes[column] > 0;
+    shape->n_value_columns += votes[column] > 0;
+    if (votes[column] > 0)
+      shape->first_value_column = column;
+  }
+}
+
+static guint count_over_values(const LhGrid *grid, guint row, const Shape *shape, LhCellKind kind) {
+  guint count = 0;
+  for (guint column = 0; column < lh_grid_row(grid, row)->n_cells; column++)
+    count += shape->has_values[column] && lh_cell_kind(lh_grid_cell(grid, row, column)) == kind;
+  return count;
+}
+
+/* Rows with a time but no counts can come before the first full one. */
+static guint include_sparse_rows(const LhGrid *grid, guint first, const Shape *shape) {
+  for (guint row = first; row-- > 0;) {
+    if (lh_grid_row(grid, row)->is_comment)
+      continue;
+    gboolean has_time = lh_cell_is_value(lh_grid_cell(grid, row, shape->first_value_column));
+    gboolean has_words = count_over_values(grid, row, shape, LH_CELL_TEXT) > 0;
+    if (has_time ? has_words && count_roles(grid, row) > 0
+                 : has_words || count_over_values(grid, row, shape, LH_CELL_NUMBER) == 0)
+      break;
+    first = row;
+  }
+  return first;
+}
+
+static gboolean is_row_of_units(const LhGrid *grid, guint row) {
+  guint n_units = 0, n_filled = 0;
+  for (guint column = 0; column < lh_grid_row(grid, row)->n_cells; column++) {
+    const char *cell = lh_grid_cell(grid, row, column);
+    LhMeaning meaning = lh_words_meaning(cell);
+    if (meaning.flags & LH_WORD_SPECIES)
+      return FALSE;
+    if (lh_cell_is_missing(cell) || (meaning.flags & LH_WORD_TIME))
+      continue;
+    n_filled++;
+    n_units += strchr("([", *cell) || strpbrk(cell, "/%") ||
+               (meaning.flags & (LH_WORD_UNIT | LH_WORD_ANIMALS)) == LH_WORD_UNIT;
+  }
+  return 2 * n_units > n_filled;
+}
+
+/* 0 if the row cannot be the header, and otherwise more the likelier it is. */
+static guint header_score(const LhGrid *grid, guint row, const Shape *shape) {
+  const LhRow *cells = lh_grid_row(grid, row);
+  guint n_names = count_over_values(grid, row, shape, LH_CELL_TEXT);
+  guint n_roles = count_roles(grid, row);
+  gboolean is_title = cells->n_cells == 1 || (n_names < 2 && n_roles == 0);
+  if (is_title || (n_roles < 2 && 2 * n_names < shape->n_value_columns))
+    return 0;
+
+  /* Split at its spaces, a sentence can pass for a header. */
+  if (cells->is_comment || grid->separator == ' ') {
+    guint first = lh_words_meaning(lh_grid_cell(grid, row, 0)).flags;
+    guint n_cells = cells->n_cells - (*lh_grid_cell(grid, row, 0) == '\0');
+    if (n_cells > shape->width + (n_roles == 3 && (first & LH_WORD_TIME)) ||
+        n_cells + 1 < shape->width)
+      return 0;
+    if (cells->is_comment && (n_roles == 0 || (n_roles < 3 && (first & LH_WORD_ANIMALS))))
+      return 0;
+  }
+  return 1 + 4 * n_roles + (cells->is_comment ? 0 : 6) + (is_row_of_units(grid, row) ? 0 : 5) +
+         (n_names == shape->n_value_columns);
+}
+
+static int find_names(const LhGrid *grid, guint first, const Shape *shape) {
+  int best = -1;
+  guint best_score = 0, n_tried = 0;
+  for (guint row = first; row-- > 0 && n_tried < HEADER_ROWS && first - row < BANNER_ROWS;) {
+    guint score = header_score(grid, row, shape);
+    n_tried += !lh_grid_row(grid, row)->is_comment;
+    if (score > best_score) {
+      best = (int)row;
+      best_score = score;
+    }
+  }
+  return best;
+}
+
+static gboolean rises(const LhGrid *grid, guint first, guint column) {
+  for (guint row = first + 1; row < MIN(grid->rows->len, first + 20); row++)
+    if (lh_cell_likely_number(lh_grid_cell(grid, row, column)) <
+        lh_cell_likely_number(lh_grid_cell(grid, row - 1, column)))
+      return FALSE;
+  return TRUE;
+}
+
+/* How many columns to the right of its name each column lies. R writes no name over its row names,
+ * and the mark of a comment can take up a cell. */
+static int header_offset(const LhGrid *grid, guint header, guint first, const Shape *shape) {
+  const LhRow *names = lh_grid_row(grid, header);
+  const char *first_name = lh_grid_cell(grid, header, 0);
+  if (names->is_comment && !*first_name && names->n_cells == shape->width + 1)
+    return -1;
+  if (!grid->separator || !*first_name || names->n_fields + 1U != shape->width)
+    return 0;
+  if (!(lh_words_meaning(first_name).flags & LH_WORD_TIME))
+    return rises(grid, first, 0) && lh_cell_kind(lh_grid_cell(grid, first, 0)) != LH_CELL_MISSING;
+  gboolean row_names =
+      !shape->has_values[0] || lh_cell_likely_number(lh_grid_cell(grid, first, 0)) <= 1;
+  return row_names && rises(grid, first, 0) && rises(grid, first, 1);
+}
+
+static const char *cell_or_null(const LhGrid *grid, int row, int column) {
+  const char *cell = row >= 0 && column >= 0 ? lh_grid_cell(grid, (guint)row, (guint)column) : "";
+  return lh_cell_is_missing(cell) ? NULL : cell;
+}
+
+static int find_units(const LhGrid *grid, int header, guint first) {
+  guint below = (guint)header + 1;
+  if (header < 0)
+    return -1;
+  if (below < first && lh_grid_row(grid, below)->n_cells > 1 &&
+      (!lh_grid_row(grid, below)->is_comment || is_row_of_units(grid, below)))
+    return (int)below;
+  if (header > 0 && !lh_grid_row(grid, header - 1)->is_comment &&
+      lh_grid_row(grid, header - 1)->n_cells == lh_grid_row(grid, header)->n_cells &&
+      is_row_of_units(grid, header - 1))
+    return header - 1;
+  return -1;
+}
+
+static void note_banner(LhFrame *frame, guint first, int units) {
+  LhTally skipped = {0};
+  for (int row = 0; row < (int)first; row++)
+    if (row != frame->header && row != units)
+      lh_tally_add(&skipped, lh_grid_row(frame->grid, row)->line, NULL);
+  if (skipped.count)
+    lh_note(frame->reading, _("Skipped the text above the data (%s)."),
+            lh_tally_lines(&skipped).text);
+  if (units >= 0)
+    lh_note(frame->reading, _("Line %u was read as units."), lh_grid_row(frame->grid, units)->line);
+}
+
+gboolean lh_frame_find_header(LhFrame *frame, guint *first_row) {
+  const LhGrid *grid = frame->grid;
+  guint first = find_data(grid);
+  if (grid->rows->len == 0)
+    return lh_ask(frame->reading, LH_QUESTION_NONE, _("The table is empty."));
+  if (first == grid->rows->len)
+    return lh_ask(frame->reading, LH_QUESTION_NONE,
+                  _("The table has no data: no row holds both a time and a count."));
+  Shape shape = {0};
+  measure(grid, first, &shape);
+  *first_row = include_sparse_rows(grid, first, &shape);
+  frame->header = find_names(grid, *first_row, &shape);
+  int units = find_units(grid, frame->header, *first_row);
+  int offset = frame->header < 0 ? 0 : header_offset(grid, frame->header, first, &shape);
+  note_banner(frame, *first_row, units);
+  if (offset > 0)
+    lh_note(frame->reading, _("The header is one name short, so the first column was taken to hold "
+                              "the names of the rows."));
+
+  for (int source = 0; source < (int)grid->n_columns; source++) {
+    const char *name = cell_or_null(grid, frame->header, source - offset);
+    const char *unit = cell_or_null(grid, units, source - offset);
+    LhColumn column = {.source = (guint)source, .unit = name ? unit : NULL};
+    lh_column_set_heading(&column, name ? name : unit);
+    g_array_append_val(frame->columns, column);
+  }
+  return TRUE;
+}
