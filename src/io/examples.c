@@ -1,29 +1,19 @@
 #include "io/examples.h"
 
+#include "io/resources.h"
 #include "io/scenario-fields.h"
 #include "model/error.h"
 
-#include <gio/gio.h>
 #include <glib/gi18n.h>
 #include <string.h>
 
-#define FOLDER "/io/github/lynxhare/LynxHare/examples/"
+#define FOLDER LH_RESOURCE_ROOT "examples/"
 #define SUFFIX ".lynxhare"
-
-void lh_io_register_resource(void);
-
-static void register_once(void) {
-  static gsize registered;
-  if (g_once_init_enter(&registered)) {
-    lh_io_register_resource();
-    g_once_init_leave(&registered, TRUE);
-  }
-}
 
 /* NULL if there is no such file. */
 static char *read_text(const char *id, const char *suffix) {
   g_autofree char *path = g_strconcat(FOLDER, id, suffix, NULL);
-  g_autoptr(GBytes) bytes = g_resources_lookup_data(path, G_RESOURCE_LOOKUP_FLAGS_NONE, NULL);
+  g_autoptr(GBytes) bytes = g_resource_lookup_data(lh_io_resources(), path, 0, NULL);
   return bytes ? g_strndup(g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes)) : NULL;
 }
 
@@ -82,9 +72,8 @@ static void gather_sections(GPtrArray *examples) {
 }
 
 GPtrArray *lh_examples_list(void) {
-  register_once();
   GPtrArray *examples = g_ptr_array_new_with_free_func(free_example);
-  g_auto(GStrv) names = g_resources_enumerate_children(FOLDER, G_RESOURCE_LOOKUP_FLAGS_NONE, NULL);
+  g_auto(GStrv) names = g_resource_enumerate_children(lh_io_resources(), FOLDER, 0, NULL);
   for (guint i = 0; names && names[i]; i++)
     if (g_str_has_suffix(names[i], SUFFIX))
       g_ptr_array_add(examples, new_example(names[i]));
@@ -103,7 +92,6 @@ static void refuse_id(const char *id, GError **error) {
 }
 
 LhScenario *lh_example_load(const char *id, GError **error) {
-  register_once();
   g_autofree char *text = read_text(id, SUFFIX);
   if (!text) {
     refuse_id(id, error);

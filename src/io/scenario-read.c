@@ -1,4 +1,5 @@
 /* A scenario from text. The key file keeps the first problem, so each part reads on regardless. */
+#include "io/pelts.h"
 #include "io/scenario-fields.h"
 #include "io/scenario-file.h"
 #include "model/typed.h"
@@ -312,6 +313,20 @@ static void read_pins(const Reader *reader, const char *equations) {
   }
 }
 
+/* Its place in the gallery means nothing in a user's copy of an example, but its data does. */
+static void read_example(const Reader *reader) {
+  LhSection *example = section(reader, "Example");
+  lh_section_key(reader->file, example, "section");
+  lh_section_key(reader->file, example, "order");
+  const LhKey *data = lh_section_key(reader->file, example, "data");
+  if (!data || reader->scenario->observations)
+    return;
+  reader->scenario->observations = lh_pelts_load(data->value);
+  if (!reader->scenario->observations)
+    lh_key_file_refuse(reader->file, data->line, _("There is no built-in record “%s”."),
+                       data->value);
+}
+
 /* A newer version explains whatever else seems wrong, so it is reported first. */
 static void check_version(LhKeyFile *file, LhSection *head) {
   g_autoptr(GError) syntax = g_steal_pointer(&file->error);
@@ -357,10 +372,7 @@ LhScenario *lh_scenario_from_keys(LhKeyFile *file, const char *equations, GPtrAr
   if (scenario) {
     read_observations(&reader);
     read_pins(&reader, equations);
-    /* A place in the gallery means nothing in a user's copy of an example. */
-    LhSection *example = lh_key_file_section(file, "Example");
-    lh_section_key(file, example, "section");
-    lh_section_key(file, example, "order");
+    read_example(&reader);
     lh_key_file_refuse_unused(file);
   }
   if (!file->error)
