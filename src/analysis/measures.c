@@ -74,7 +74,7 @@ static void scan_steps(Scan *scan) {
     if (-value > min->value)
       *min = (LhMark){times[k], -value};
     if (step > 0) {
-      note_rate(scan, times[k - 1], (value - before) / step);
+      note_rate(scan, times[k - 1], lh_trajectory_knot_rate(scan->run, k - 1, scan->variable));
       lh_turns_add(&scan->turns, mark);
     } else if (value != before) { /* The corner that a cull makes is not a peak. */
       lh_turns_begin(&scan->turns, mark);

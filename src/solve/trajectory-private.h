@@ -13,6 +13,7 @@ struct LhTrajectory {
   const LhModel *model;
   guint n;
   gboolean curved;
+  gboolean staggered; /* its variables step in turn, so a step's slope is the rate at no state */
   gsize count, room;
   gsize most; /* knots that fit in the memory allowed */
   double *times, *states;

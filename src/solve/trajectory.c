@@ -11,6 +11,8 @@ LhTrajectory *lh_trajectory_new(const LhScenario *scenario, gboolean curved) {
   run->model = lh_model_ref(scenario->model);
   run->n = run->model->n_variables;
   run->curved = curved;
+  run->staggered = scenario->method == LH_METHOD_EULER_SEQUENTIAL && !run->model->discrete &&
+                   !run->model->n_noises;
   run->most =
       MEMORY_LIMIT / (sizeof(double) + run->n * (sizeof(double) + (curved ? sizeof(LhPiece) : 0)));
   run->eras = g_array_new(FALSE, FALSE, sizeof(LhEra));
@@ -130,11 +132,35 @@ static double within_span(const LhTrajectory *run, double time) {
   return time > run->times[0] ? MIN(time, lh_trajectory_last_time(run)) : run->times[0];
 }
 
+static inline void state_in(const LhTrajectory *run, gsize knot, double time, double *state) {
+  if (!run->curved || !(time > run->times[knot])) {
+    for (guint i = 0; i < run->n; i++)
+      state[i] = lh_trajectory_value_in(run, knot, time, i);
+    return;
+  }
+  double place = lh_piece_place(run->times[knot], run->times[knot + 1], time);
+  const LhPiece *pieces = &run->pieces[knot * run->n];
+  for (guint i = 0; i < run->n; i++)
+    state[i] = lh_level_value(&run->model->variables[i], pieces[i].scale,
+                              lh_piece_level(&pieces[i], place));
+}
+
 void lh_trajectory_state_at(const LhTrajectory *run, double time, double *state) {
   time = within_span(run, time);
-  gsize knot = lh_trajectory_knot_at(run, time);
-  for (guint i = 0; i < run->n; i++)
-    state[i] = lh_trajectory_value_in(run, knot, time, i);
+  state_in(run, lh_trajectory_knot_at(run, time), time, state);
+}
+
+void lh_trajectory_sample(const LhTrajectory *run, const double *times, gsize count,
+                          double *states) {
+  gsize knot = 0;
+  for (gsize k = 0; k < count; k++) {
+    double time = within_span(run, times[k]);
+    if (knot + 1 < run->count && run->times[knot + 1] <= time)
+      knot++;
+    if (time < run->times[knot] || (knot + 1 < run->count && run->times[knot + 1] <= time))
+      knot = lh_trajectory_knot_at(run, time);
+    state_in(run, knot, time, &states[k * run->n]);
+  }
 }
 
 /* The curve's own slope, rather than the model's rate on the curve: a stiff model would magnify
@@ -169,8 +195,7 @@ double lh_trajectory_past(const LhMoment *moment, guint variable, double lag) {
   return known + share * (tangent + share * (rise - tangent));
 }
 
-static LhMoment moment_at(const LhTrajectory *run, double time, double *state) {
-  lh_trajectory_state_at(run, time, state);
+static LhMoment moment_at(const LhTrajectory *run, double time, const double *state) {
   return (LhMoment){.time = time,
                     .state = state,
                     .parameters = lh_trajectory_parameters_at(run, time),
@@ -183,11 +208,12 @@ void lh_trajectory_rates_at(const LhTrajectory *run, double time, double *rates)
   gsize knot = lh_trajectory_knot_at(run, time);
   if (knot > 0 && knot + 1 == run->count && !run->model->discrete)
     knot--;
-  if (knot + 1 < run->count && run->times[knot] < run->times[knot + 1]) {
+  if (!run->staggered && knot + 1 < run->count && run->times[knot] < run->times[knot + 1]) {
     for (guint i = 0; i < run->n; i++)
       rates[i] = rate_in(run, knot, time, i);
   } else {
     double state[LH_MAX_VARIABLES];
+    lh_trajectory_state_at(run, time, state);
     LhMoment moment = moment_at(run, time, state);
     lh_model_rates(run->model, &moment, rates);
   }
@@ -195,10 +221,20 @@ void lh_trajectory_rates_at(const LhTrajectory *run, double time, double *rates)
     rates[i] = isnan(rates[i]) ? 0 : CLAMP(rates[i], -G_MAXDOUBLE, G_MAXDOUBLE);
 }
 
+double lh_trajectory_knot_rate(const LhTrajectory *run, gsize knot, guint variable) {
+  if (!run->staggered)
+    return rate_in(run, knot, run->times[knot], variable);
+  double rates[LH_MAX_VARIABLES];
+  LhMoment moment = moment_at(run, run->times[knot], &run->states[knot * run->n]);
+  lh_model_rates(run->model, &moment, rates);
+  return rates[variable];
+}
+
 void lh_trajectory_auxiliaries_at(const LhTrajectory *run, double time, double *values) {
   if (run->model->n_auxiliaries == 0)
     return;
   double state[LH_MAX_VARIABLES];
+  lh_trajectory_state_at(run, time, state);
   LhMoment moment = moment_at(run, within_span(run, time), state);
   run->model->auxiliary(run->model, &moment, values);
 }

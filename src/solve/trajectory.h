@@ -38,8 +38,15 @@ void lh_trajectory_state_at(const LhTrajectory *run, double time, double *state)
 void lh_trajectory_rates_at(const LhTrajectory *run, double time, double *rates);
 void lh_trajectory_auxiliaries_at(const LhTrajectory *run, double time, double *values);
 
+/* The states at many times, one after another in `states`. Times in order need no search. */
+void lh_trajectory_sample(const LhTrajectory *run, const double *times, gsize count,
+                          double *states);
+
 /* One variable at a time between knot `knot` and the next, without a search. */
 double lh_trajectory_value_in(const LhTrajectory *run, gsize knot, double time, guint variable);
+
+/* One variable's rate at a knot that has a later one after it. */
+double lh_trajectory_knot_rate(const LhTrajectory *run, gsize knot, guint variable);
 
 /* The curves from knot `knot` to the next, one for each variable, if the run is `curved`. Those of
  * the next knot follow in memory. Between two knots at one time they mean nothing. */
