@@ -5,6 +5,11 @@
 
 #include <string.h>
 
+/* Error builds up with the number of steps, so a run's first ones can be held less tightly. Most
+ * runs have no others. */
+#define FIRST_STEPS 500
+#define FIRST_TOLERANCE 1e-10
+
 #define MOST_LAGS 8
 #define ECHOES 5 /* A kink returns after each lag, one derivative smoother each time. */
 
@@ -167,12 +172,14 @@ LhStop lh_solve_adaptive(LhTrajectory *run, const LhScenario *scenario, const Lh
   Lags lags = {0};
   Drive drive = {.run = run, .flow = flow, .lags = &lags};
   lh_agenda_init(&drive.agenda, scenario);
+  double tolerance = flow->stepper.tolerance;
   begin(&drive, scenario);
 
   LhStop stop = interrupt(&drive, -1);
   while (!stop && lh_flow_time(flow) < drive.agenda.end) {
     if (lh_cancelled(cancel))
       return LH_STOP_CANCELLED;
+    flow->stepper.tolerance = run->count < FIRST_STEPS ? FIRST_TOLERANCE : tolerance;
     stop = run->count < run->most ? step(&drive) : LH_STOP_BUDGET;
   }
   return stop;

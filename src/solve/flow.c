@@ -103,6 +103,10 @@ static LhStop crawl(LhFlow *flow, LhPoint *next, double limit) {
   LhStepper *stepper = &flow->stepper;
   LhPoint here = *lh_flow_point(flow, 0);
   double left = next->time - here.time, state[LH_MAX_VARIABLES];
+  /* The rates see one time throughout, so a switch in time falls between two crawls. */
+  here.time = next->time;
+  if (!lh_system_rates(&flow->system, here.time, here.levels, here.rates))
+    return LH_STOP_UNDEFINED;
   stepper->trouble = LH_STOP_NONE;
   for (guint tries = 0; tries < CRAWL_BUDGET && stepper->size > 1e-300; tries++) {
     double size = copysign(MIN(stepper->size, fabs(left)), left);

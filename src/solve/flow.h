@@ -14,7 +14,7 @@ typedef enum {
   LH_STOP_CANCELLED,
 } LhStop;
 
-#define LH_ACCURATE 0.0 /* as a tolerance: the one that lh_solve() uses */
+#define LH_ACCURATE 0.0 /* as a tolerance: as accurate as lh_solve(), or more */
 
 #define LH_BLOW_UP 1e200 /* a run ends when a variable is larger than this */
 

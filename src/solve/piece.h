@@ -14,11 +14,12 @@ typedef struct {
   double c[LH_PIECE_DEGREE + 1]; /* from the constant term up */
 } LhPiece;
 
-/* A variable's value where p is `level`. */
+/* A variable's value where p is `level`. Only the solver's error is kept from making a population
+ * negative: in a typed model, a negative parameter can do so in earnest. */
 static inline double lh_level_value(const LhVariable *variable, double scale, double level) {
   if (variable->proportional)
     return scale * exp(level);
-  return variable->population && level < 0 ? 0 : level;
+  return variable->population && level < 0 && level > -1e-20 ? 0 : level;
 }
 
 /* In pairs, which shortens the chain of dependent operations: plots spend their time here. */

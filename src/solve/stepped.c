@@ -27,6 +27,26 @@ struct Walk {
   double noise[LH_MAX_NOISES];
 };
 
+/* Whether only the step's length or its noise could take the variable below 0. In a typed model, a
+ * negative start or parameter can make a population something else. */
+static gboolean is_population(const Walk *walk, guint variable) {
+  const LhSystem *system = &walk->system;
+  const LhVariable *description = &walk->model->variables[variable];
+  const double *last = &walk->run->states[(walk->run->count - 1) * system->n];
+  if (!description->population || last[variable] < 0)
+    return FALSE;
+  if (description->proportional)
+    return TRUE;
+  double state[LH_MAX_VARIABLES], rates[LH_MAX_VARIABLES];
+  memcpy(state, last, system->n * sizeof *state);
+  state[variable] = 0;
+  LhMoment at_zero = system->moment;
+  at_zero.state = state;
+  at_zero.noise = NULL;
+  walk->model->growth(walk->model, &at_zero, rates);
+  return !(rates[variable] < 0);
+}
+
 /* Coursework clamps a population at 0. Noise is no reason for one to end, so a step that it would
  * take below 0 follows the exponential that Euler's step approximates. */
 static double euler_value(const Walk *walk, guint i, double growth, double size) {
@@ -35,7 +55,7 @@ static double euler_value(const Walk *walk, guint i, double growth, double size)
   if (variable->proportional && value == 0)
     return 0;
   double next = value + size * (variable->proportional ? value * growth : growth);
-  if (!variable->population || !(next <= 0) || value < 0)
+  if (!(next <= 0) || !is_population(walk, i))
     return next;
   return walk->random && variable->proportional ? value * exp(size * growth) : 0;
 }
@@ -65,7 +85,7 @@ static LhStop iterate(Walk *walk, double time, G_GNUC_UNUSED double size) {
   walk->system.moment.time = time;
   walk->model->next(walk->model, &walk->system.moment, next);
   for (guint i = 0; i < walk->system.n; i++) {
-    if (next[i] < 0 && walk->model->variables[i].population && walk->system.state[i] >= 0) {
+    if (next[i] < 0 && is_population(walk, i)) {
       if (!walk->random)
         return LH_STOP_NEGATIVE;
       next[i] = 0;
@@ -82,6 +102,10 @@ typedef struct {
   double places[4], weights[4];
 } Stages;
 
+static double not_below_zero(const Walk *walk, guint variable, double level) {
+  return !walk->system.in_logs[variable] && level < 0 && is_population(walk, variable) ? 0 : level;
+}
+
 /* The noise holds still over the step, which makes it an ordinary one, in levels. */
 static LhStop runge_kutta(Walk *walk, double time, double size) {
   static const Stages midpoint = {2, {0, 0.5}, {0, 1}};
@@ -97,14 +121,13 @@ static LhStop runge_kutta(Walk *walk, double time, double size) {
       return lh_check_numbers(system->state, n, 1e100) ? LH_STOP_BLOW_UP : LH_STOP_UNDEFINED;
     for (guint i = 0; i < n; i++) {
       walk->levels[i] += size * stages->weights[s] * rates[i];
-      trial[i] = from[i] + size * stages->places[(s + 1) % 4] * rates[i];
+      trial[i] = not_below_zero(walk, i, from[i] + size * stages->places[(s + 1) % 4] * rates[i]);
     }
   }
   for (guint i = 0; i < n; i++) {
+    walk->levels[i] = not_below_zero(walk, i, walk->levels[i]);
     system->state[i] =
         lh_level_value(&walk->model->variables[i], system->scale[i], walk->levels[i]);
-    if (!system->in_logs[i])
-      walk->levels[i] = system->state[i];
   }
   return LH_STOP_NONE;
 }
