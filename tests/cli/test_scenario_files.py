@@ -1,0 +1,58 @@
+"""Saving and opening scenarios, as people really do."""
+import resource
+
+import pytest
+
+
+@pytest.fixture
+def sample(cli):
+    return (cli.source / "tests" / "samples" / "version-1.lynxhare").read_text("utf-8")
+
+
+def saved_again(cli, name):
+    cli("save", name, "-o", "again.lynxhare")
+    return (cli.folder / "again.lynxhare").read_text("utf-8")
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-be", "cp1252"])
+def test_a_file_from_notepad_opens(cli, sample, encoding):
+    (cli.folder / "a.lynxhare").write_text(sample, encoding, newline="\r\n")
+    assert saved_again(cli, "a.lynxhare") == sample
+
+
+def test_numbers_survive_exactly(cli):
+    cli("save", "--set", "alpha=0.30000000000000004", "--set", "lynx0=1e-300", "-o", "a.lynxhare")
+    parameters = cli.json("analyse", "a.lynxhare")["parameters"]
+    assert (parameters["alpha"], parameters["lynx0"]) == (0.1 + 0.2, 1e-300)
+
+
+def test_equations_travel_inside_the_file(cli):
+    (cli.folder / "a.ode").write_text("par r=2\nx'=r*x*(1-x)\ninit x=0.1\n@ total=5\n")
+    expected = cli("simulate", "a.ode", "--set", "r=3").stdout
+    cli("save", "a.ode", "--set", "r=3", "-o", "a.lynxhare")
+    (cli.folder / "a.ode").unlink()
+    assert cli("simulate", "a.lynxhare").stdout == expected
+
+
+@pytest.mark.parametrize("old, new, message", [
+    ("version=1", "version=3", "a.lynxhare: This file is of version 3"),
+    ("beta=4", "beta=four", "a.lynxhare: Line 21: beta: “four” is not a number"),
+    ("[End]", "", "cut short"),
+])
+def test_damage_is_named(cli, sample, old, new, message):
+    (cli.folder / "a.lynxhare").write_text(sample.replace(old, new), "utf-8")
+    assert message in cli.error("analyse", "a.lynxhare")
+
+
+def test_a_size_limit_leaves_the_old_file(cli):
+    file = cli.folder / "a.lynxhare"
+    file.write_text("old")
+    message = cli.error("save", "-o", file,
+                        preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (100, 100)))
+    assert "could not be written" in message
+    assert file.read_text() == "old" and list(cli.folder.iterdir()) == [file]
+
+
+def test_a_scenario_does_not_pose_as_another_kind_of_file(cli):
+    assert ".lynxhare" in cli.error("save", "-o", "model.ode")
+    assert not list(cli.folder.iterdir())
