@@ -37,6 +37,12 @@ gboolean lh_call_parse_with(LhCall *call, const GOptionEntry *options, GOptionGr
 /* The same for a command that takes a SCENARIO, which it returns. */
 LhScenario *lh_call_scenario(LhCall *call, const GOptionEntry *options, GError **error);
 
+/* The same, with --data FILE and the options for reading that table. */
+LhScenario *lh_call_scenario_with_data(LhCall *call, const GOptionEntry *options, GError **error);
+
+/* The file that -o named. It is wrong usage if `name` is NULL or empty. */
+GFile *lh_output_file(const char *name, GError **error);
+
 /* Results, to standard output. A failed write is reported here or when the command returns. */
 gboolean lh_print(const char *text, GError **error);
 gboolean lh_print_flush(GError **error);

@@ -1,5 +1,6 @@
 /* Output goes through stdio as UTF-8, since g_print() would recode it and hide failed writes. */
 #include "cli/command.h"
+#include "model/error.h"
 
 #include <errno.h>
 #include <glib/gi18n.h>
@@ -18,6 +19,13 @@ gboolean lh_print(const char *text, GError **error) {
 
 gboolean lh_print_flush(GError **error) {
   return (fflush(stdout) == 0 && !ferror(stdout)) || refuse_output(error);
+}
+
+GFile *lh_output_file(const char *name, GError **error) {
+  if (name && *name)
+    return g_file_new_for_commandline_arg(name);
+  lh_fail(error, LH_ERROR_USAGE, _("Name the file to write, with -o FILE."));
+  return NULL;
 }
 
 void lh_warn(const char *format, ...) {

@@ -1,5 +1,6 @@
 #include "io/scenario-options.h"
 
+#include "fit/observe.h"
 #include "io/examples.h"
 #include "io/key-file.h"
 #include "io/scenario-file.h"
@@ -12,6 +13,7 @@ void lh_scenario_options_clear(LhScenarioOptions *options) {
   g_clear_pointer(&options->example, g_free);
   g_clear_pointer(&options->model, g_free);
   g_clear_pointer(&options->settings, g_strfreev);
+  g_clear_pointer(&options->observations, lh_observations_unref);
 }
 
 GOptionGroup *lh_scenario_options_group(LhScenarioOptions *options) {
@@ -43,7 +45,7 @@ static LhScenario *new_base(const LhScenarioOptions *options, GFile *file, const
   if (file)
     return lh_scenario_load(file, warnings, error);
   /* The default example's notes would not be true of other values. */
-  if (!options->example && (model || options->settings))
+  if (!options->example && (model || options->settings || options->observations))
     return lh_scenario_new(model ? model : &lh_logistic_holling);
   return lh_example_load(options->example ? options->example : LH_DEFAULT_EXAMPLE, error);
 }
@@ -60,6 +62,12 @@ LhScenario *lh_scenario_from_options(const LhScenarioOptions *options, GFile *fi
   g_autoptr(LhScenario) scenario = new_base(options, file, model, warnings, error);
   if (!scenario || (model && !lh_scenario_switch_model(scenario, model, error)))
     return NULL;
+  if (options->observations)
+    lh_scenario_observe(scenario, options->observations);
+  if (options->observations && !file && !options->example) {
+    lh_scenario_approach_observations(scenario);
+    lh_scenario_start_at_observations(scenario);
+  }
   for (guint i = 0; options->settings && options->settings[i]; i++)
     if (!assign(scenario, options->settings[i], error))
       return NULL;

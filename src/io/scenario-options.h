@@ -11,6 +11,7 @@
 typedef struct {
   char *example, *model;
   GStrv settings;
+  LhObservations *observations; /* owned; the caller may add these after parsing */
 } LhScenarioOptions;
 
 void lh_scenario_options_clear(LhScenarioOptions *options);
@@ -20,6 +21,7 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(LhScenarioOptions, lh_scenario_options_clear)
 GOptionGroup *lh_scenario_options_group(LhScenarioOptions *options);
 
 /* With no `file` and no options, this is the default scenario. `warnings` is as for
- * lh_scenario_load(). */
+ * lh_scenario_load(). Observations set the run's span and, unless a file or example gives the
+ * values, its scale and start too. The settings come last. */
 LhScenario *lh_scenario_from_options(const LhScenarioOptions *options, GFile *file,
                                      GPtrArray *warnings, GError **error);

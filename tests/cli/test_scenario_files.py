@@ -56,3 +56,15 @@ def test_a_size_limit_leaves_the_old_file(cli):
 def test_a_scenario_does_not_pose_as_another_kind_of_file(cli):
     assert ".lynxhare" in cli.error("save", "-o", "model.ode")
     assert not list(cli.folder.iterdir())
+
+
+def test_data_is_lined_up_and_travels_inside_the_file(cli):
+    (cli.folder / "a.csv").write_text("year,hare,lynx\n1900,30,4\n1901,47,\n1903,77,35\n")
+    cli("save", "--data", "a.csv", "--set", "lynx0=5", "-o", "a.lynxhare")
+    assert "\nrow=1901 47 NA\n" in (cli.folder / "a.lynxhare").read_text("utf-8")
+    _, rows = cli.csv("simulate", "a.lynxhare")
+    assert rows[0] == [1900, 30, 5] and rows[-1][0] == 1903
+
+    cli("save", "--data", "a.csv", "--example", "slow-hares", "-o", "a.lynxhare")
+    assert cli.csv("simulate", "a.lynxhare")[1][0] == [1900, 400, 1]
+    assert "--data" in cli.error("save", "--columns", "1,2,3", "-o", "a.lynxhare", status=2)

@@ -57,10 +57,9 @@ START_TEST(a_spreadsheet_gets_its_own_marks) {
 END_TEST
 
 START_TEST(text_stays_text) {
-  static const char *const cells[][2] = {
-      {"hare", "hare"},        {"=1+1", "\"'=1+1\""},
-      {" @x", "\"' @x\""},     {"-lynx", "\"'-lynx\""},
-      {"a,b\n", "\"a,b\n\""},  {"a \"b\"", "\"a \"\"b\"\"\""}};
+  static const char *const cells[][2] = {{"hare", "hare"},       {"=1+1", "\"'=1+1\""},
+                                         {" @x", "\"' @x\""},    {"-lynx", "\"'-lynx\""},
+                                         {"a,b\n", "\"a,b\n\""}, {"a \"b\"", "\"a \"\"b\"\"\""}};
   for (guint i = 0; i < G_N_ELEMENTS(cells); i++) {
     g_autoptr(GString) csv = g_string_new(NULL);
     lh_csv_append_text(csv, cells[i][0], LH_CSV_PLAIN);

@@ -25,9 +25,9 @@ static double any_size(GRand *random) {
 }
 
 static char *any_text(GRand *random) {
-  static const char *const pieces[] = {" ",      "\n",      "\t",     "\r",   "\\", "\\n",
-                                       "lièvre", "[End]",   "=",      "#",    ";",  "\\u0041",
-                                       "<b>&",   "\u00a0",  "\ufeff", "\x01", "🐇", "\u2028"};
+  static const char *const pieces[] = {" ",      "\n",     "\t",     "\r",   "\\", "\\n",
+                                       "lièvre", "[End]",  "=",      "#",    ";",  "\\u0041",
+                                       "<b>&",   "\u00a0", "\ufeff", "\x01", "🐇",  "\u2028"};
   if (!below(random, 4))
     return NULL;
   GString *text = g_string_new(NULL);
@@ -154,8 +154,8 @@ END_TEST
 
 static char *read_sample(void) {
   char *text = NULL;
-  ck_assert(g_file_get_contents(LH_SOURCE_DIR "/tests/samples/version-1.lynxhare", &text, NULL,
-                                NULL));
+  ck_assert(
+      g_file_get_contents(LH_SOURCE_DIR "/tests/samples/version-1.lynxhare", &text, NULL, NULL));
   return text;
 }
 
