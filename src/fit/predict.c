@@ -2,6 +2,9 @@
 
 #include <math.h>
 
+#define KNOT_WORK 1500.0
+#define ROW_WORK 100.0
+
 #define FORWARD(function)                                                                  \
   static void calm_##function(const LhModel *model, const LhMoment *moment, double *out) { \
     const LhModel *noisy = ((const LhCalmModel *)model)->noisy;                            \
@@ -29,7 +32,7 @@ const LhModel *lh_calm_model(const LhModel *model, LhCalmModel *storage) {
 }
 
 LhStop lh_predict(const LhScenario *scenario, const double *times, gsize n,
-                  double *const expected[2], const LhCancel *cancel) {
+                  double *const expected[2], const LhCancel *cancel, double *work) {
   LhCalmModel calm;
   LhScenario spanning = *scenario;
   spanning.model = lh_calm_model(scenario->model, &calm);
@@ -45,5 +48,7 @@ LhStop lh_predict(const LhScenario *scenario, const double *times, gsize n,
     for (guint species = 0; species < 2; species++)
       expected[species][i] = species < scenario->model->n_variables ? state[species] : NAN;
   }
+  if (work)
+    *work += KNOT_WORK * lh_trajectory_knots(run).count + ROW_WORK * n;
   return lh_trajectory_stop(run);
 }

@@ -14,6 +14,7 @@ typedef struct {
 const LhModel *lh_calm_model(const LhModel *model, LhCalmModel *storage);
 
 /* Fills expected[species][i] for `n` times in order, running as long as they need. A variable that
- * the model lacks is NaN. If the run stops early, its last state stands for the rest. */
+ * the model lacks is NaN. If the run stops early, its last state stands for the rest. The cost
+ * in nominal nanoseconds is added to `work`, unless that is NULL. */
 LhStop lh_predict(const LhScenario *scenario, const double *times, gsize n,
-                  double *const expected[2], const LhCancel *cancel);
+                  double *const expected[2], const LhCancel *cancel, double *work);

@@ -38,7 +38,7 @@ double lh_error_scale(double expected, gboolean log_errors) {
   return log_errors ? log(CLAMP(expected, 1e-300, 1e300)) : CLAMP(expected, -1e100, 1e100);
 }
 
-static guint count_free(const LhScenario *scenario) {
+guint lh_scenario_count_free(const LhScenario *scenario) {
   const LhModel *model = scenario->model;
   guint n = 0;
   for (guint i = 0; i < model->n_parameters; i++)
@@ -106,12 +106,13 @@ LhScore *lh_score_new(const LhScenario *scenario, const LhCancel *cancel) {
     score->fitted[species] = g_new(double, score->n_rows);
     score->residuals[species] = g_new(double, score->n_rows);
   }
-  score->stop = lh_predict(scenario, observations->times, score->n_rows, score->fitted, cancel);
+  score->stop =
+      lh_predict(scenario, observations->times, score->n_rows, score->fitted, cancel, NULL);
   for (guint species = 0; species < 2; species++)
     compare_species(score, scenario, species);
 
   double n = score->n_counts;
-  score->n_free = count_free(scenario);
+  score->n_free = lh_scenario_count_free(scenario);
   score->sse = score->species_sse[0] + score->species_sse[1];
   score->r_squared = score->flat_sse > 0 ? 1 - score->sse / score->flat_sse : NAN;
   score->aic = n * log(fmax(score->sse / n, 1e-300)) + 2 * (score->n_free + 1);

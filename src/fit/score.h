@@ -29,6 +29,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(LhScore, lh_score_free)
 /* Whether a fit holds this parameter or start still. */
 gboolean lh_scenario_is_fixed(const LhScenario *scenario, const char *name);
 void lh_scenario_set_fixed(LhScenario *scenario, const char *name, gboolean fixed);
+guint lh_scenario_count_free(const LhScenario *scenario);
 
 /* What log errors take a count of 0 to be: half the species' smallest count above 0, or NaN. */
 double lh_zero_stand_in(const LhObservations *observations, guint species);

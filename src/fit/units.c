@@ -92,6 +92,7 @@ static void change_parameters(LhScenario *scenario, const double factors[N_UNITS
 
 void lh_scenario_change_units(LhScenario *scenario, LhUnits units) {
   const LhModel *model = scenario->model;
+  lh_gsl_init();
   if (model->n_parameters > 0)
     change_parameters(scenario, (double[]){units.counts[0], units.counts[1], units.pace});
   for (guint i = 0; i < MIN(2, model->n_variables); i++)

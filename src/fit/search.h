@@ -1,0 +1,36 @@
+/* The global search: rounds of descents, from fresh guesses and from near the best so far. Each has
+ * its own random numbers, and rounds are merged in order, so threads cannot change the outcome. */
+#pragma once
+
+#include "fit/descent.h"
+
+#include <gsl/gsl_rng.h>
+
+#define LH_N_LEADERS 12
+
+typedef struct {
+  guint count;
+  LhCandidate best[LH_N_LEADERS]; /* different minima, the lowest first */
+} LhLeaders;
+
+/* Called after each round, on the calling thread. */
+typedef void (*LhSearchProgress)(double fraction, const LhLeaders *leaders, gpointer data);
+
+typedef struct {
+  const LhProblem *problem;
+  const LhTargets *targets;
+  LhPrecision precision;
+  guint n_threads;
+  LhSearchProgress progress;
+  gpointer data;
+} LhSearch;
+
+void lh_search(const LhSearch *search, LhLeaders *leaders);
+
+/* Descends on ever longer stretches of the targets, from the first `span` up to all of them, so
+ * that the run never slips a cycle. */
+void lh_descend_growing(const LhProblem *problem, const LhTargets *targets, double span,
+                        LhDescent descent, LhCandidate *candidate);
+
+/* The random numbers of one task. */
+gsl_rng *lh_task_random(double seed, guint task);
