@@ -1,7 +1,9 @@
 """Saving and opening scenarios, as people really do."""
 import resource
+import zlib
 
 import pytest
+from PIL import Image, PngImagePlugin
 
 
 @pytest.fixture
@@ -68,3 +70,28 @@ def test_data_is_lined_up_and_travels_inside_the_file(cli):
     cli("save", "--data", "a.csv", "--example", "slow-hares", "-o", "a.lynxhare")
     assert cli.csv("simulate", "a.lynxhare")[1][0] == [1900, 400, 1]
     assert "--data" in cli.error("save", "--columns", "1,2,3", "-o", "a.lynxhare", status=2)
+
+
+def write_image(cli, chunks):
+    Image.new("L", (1, 1)).save(cli.folder / "a.png", pnginfo=chunks)
+
+
+@pytest.mark.parametrize("packed", [False, True])
+@pytest.mark.parametrize("add", ["add_text", "add_itxt"])
+def test_a_figure_saved_again_by_another_tool_opens(cli, sample, add, packed):
+    chunks = PngImagePlugin.PngInfo()
+    getattr(chunks, add)("LynxHare scenario", sample, zip=packed)
+    write_image(cli, chunks)
+    assert saved_again(cli, "a.png") == sample
+
+
+def test_an_image_without_a_scenario_says_so(cli):
+    write_image(cli, None)
+    assert "a.png: This image holds no scenario" in cli.error("simulate", "a.png")
+
+
+def test_a_scenario_that_unpacks_hugely_is_refused(cli):
+    chunks = PngImagePlugin.PngInfo()
+    chunks.add(b"zTXt", b"LynxHare scenario\0\0" + zlib.compress(b"#" * (129 << 20), 1))
+    write_image(cli, chunks)
+    assert "too large" in cli.error("simulate", "a.png")
