@@ -26,13 +26,15 @@ static void write_equations(GString *out, const LhScenario *scenario,
   }
 }
 
-static void write_parameters(GString *out, const LhScenario *scenario,
-                             G_GNUC_UNUSED const LhScenario *defaults) {
+/* Repeating what typed equations already say would silently override an edit to them. */
+static void write_parameters(GString *out, const LhScenario *scenario, const LhScenario *defaults) {
   const LhModel *model = scenario->model;
   for (guint i = 0; i < model->n_parameters; i++)
-    lh_field_write_numbers(out, model->parameters[i].name, &scenario->parameters[i], 1);
+    if (!model->source || scenario->parameters[i] != defaults->parameters[i])
+      lh_field_write_numbers(out, model->parameters[i].name, &scenario->parameters[i], 1);
   for (guint i = 0; i < model->n_variables; i++)
-    lh_field_write_numbers(out, model->variables[i].start.name, &scenario->initial[i], 1);
+    if (!model->source || scenario->initial[i] != defaults->initial[i])
+      lh_field_write_numbers(out, model->variables[i].start.name, &scenario->initial[i], 1);
 }
 
 static void write_shelved(GString *out, const LhScenario *scenario,
