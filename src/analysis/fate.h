@@ -33,7 +33,7 @@ typedef struct {
   LhRange range[LH_MAX_VARIABLES];
   gboolean resting; /* the start is itself stationary */
   gboolean crashes; /* a discrete population overshoots to below 0 */
-  gboolean noisy;   /* noise is what keeps it moving */
+  gboolean noisy;   /* noise disturbs it; the rest describes the model without noise */
 } LhFate;
 
 /* The fate of the scenario's model, parameters and start; its events and method play no part.

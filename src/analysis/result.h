@@ -13,7 +13,8 @@ struct LhResult {
   LhMeasures *measures;
 
   /* The stretch of the run after its last event, as a scenario of its own with no events: the
-   * whole run if there are none. The fate and the phase plane describe this stretch. */
+   * whole run if there are none. The fate and the phase plane describe this stretch. Under
+   * the extinction rule, the fate is that of the survivors. */
   LhScenario *last_stretch;
   LhFate *fate;
 
@@ -21,8 +22,8 @@ struct LhResult {
   double method_error[LH_MAX_VARIABLES]; /* the largest distance from it */
   LhTrajectory *undisturbed;             /* the run without its events, if it has any; or NULL */
   LhEnsemble *ensemble;                  /* or NULL */
-  LhTrajectory *orbits[LH_MAX_ORBITS];   /* one for each of the scenario's */
-  LhResult *pins[LH_MAX_PINS];           /* likewise */
+  LhTrajectory *orbits[LH_MAX_ORBITS];   /* one for each of the scenario's, in the last stretch */
+  LhResult *pins[LH_MAX_PINS];           /* one for each of the scenario's */
 };
 
 /* NULL only if cancelled. What `previous` (which may be NULL) already knows is not solved again. */

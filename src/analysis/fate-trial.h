@@ -1,0 +1,32 @@
+/* A trial run, for the fate of a model without closed forms. */
+#pragma once
+
+#include "analysis/fate-private.h"
+
+typedef struct {
+  LhFate *fate;
+  LhScenario scenario; /* plain, and without noise */
+  double usual_duration;
+  const LhCancel *cancel;
+
+  LhTrajectory *run;
+  LhKnots knots;
+  gboolean final; /* there will be no longer run */
+  const double *end;
+  /* Extents over the whole run, its second quarter and its last quarter. */
+  LhRange whole[LH_MAX_VARIABLES], early[LH_MAX_VARIABLES], late[LH_MAX_VARIABLES];
+} LhTrial;
+
+/* The greatest absolute value in a range. */
+double lh_range_size(LhRange range);
+
+/* Whether a population has all but vanished and is still falling. */
+gboolean lh_trial_is_dying(const LhTrial *trial, guint variable);
+
+/* The index of the stationary point nearest `state`, by Newton's method, or −1. It is added to the
+ * fate's points if the search missed it. */
+int lh_trial_locate(const LhTrial *trial, const double *state);
+
+/* Each returns whether it could name the outcome. */
+gboolean lh_trial_judge_swings(const LhTrial *trial);
+gboolean lh_trial_judge_stop(const LhTrial *trial);
