@@ -87,7 +87,7 @@ def test_analyse_has_its_fields(cli):
     assert (centre["trace"], centre["determinant"]) == approx((0, 1.85258296 ** 2), abs=1e-6)
 
     hare = result["variables"]["hare"]
-    assert len(hare.pop("peak_times")) == 11
+    assert hare.pop("peak_times") == approx([2.1538 + 3.80794 * n for n in range(10)], abs=1e-4)
     assert hare == approx({"min": 365.9709, "max": 1433.092, "amplitude": 533.5606,
                            "max_growth": 726.286, "max_rate": 1763.61, "time_below": 0,
                            "time_below_per_cycle": 0}, rel=1e-5)
