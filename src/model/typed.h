@@ -25,6 +25,10 @@ GArray *lh_remarks_new(void);
  * names the line. Warnings, and the error, are added to `remarks` unless that is NULL. */
 LhScenario *lh_typed_scenario_new(const char *text, GArray *remarks, GError **error);
 
+/* A delayed variable of a typed model before the run, at a negative `offset` from its start. */
+double lh_typed_history(const LhModel *model, const double *parameters, const double *initial,
+                        guint variable, double offset);
+
 /* The scenario's model as text, holding its present values and duration. */
 char *lh_scenario_equations(const LhScenario *scenario);
 

@@ -6,7 +6,7 @@
 
 typedef struct {
   LhModel model;
-  LhProgram *growth, *jacobian, *next, *auxiliary;
+  LhProgram *growth, *jacobian, *next, *auxiliary, *history;
   GPtrArray *memory; /* what the model's descriptions point to */
 } Typed;
 
@@ -16,6 +16,7 @@ static void clear(gpointer data) {
   lh_program_free(typed->jacobian);
   lh_program_free(typed->next);
   lh_program_free(typed->auxiliary);
+  lh_program_free(typed->history);
   g_ptr_array_unref(typed->memory);
 }
 
@@ -33,6 +34,15 @@ static void run_next(const LhModel *model, const LhMoment *moment, double *out) 
 
 static void run_auxiliary(const LhModel *model, const LhMoment *moment, double *out) {
   lh_program_run(((const Typed *)model)->auxiliary, moment, out);
+}
+
+double lh_typed_history(const LhModel *model, const double *parameters, const double *initial,
+                        guint variable, double offset) {
+  g_return_val_if_fail(model->clear == clear, NAN);
+  double values[LH_MAX_VARIABLES];
+  LhMoment moment = {.time = offset, .state = initial, .parameters = parameters};
+  lh_program_run(((const Typed *)model)->history, &moment, values);
+  return values[variable];
 }
 
 static Typed *describe_model(const LhDocument *document) {
@@ -64,8 +74,8 @@ static Typed *describe_model(const LhDocument *document) {
 /* The model may be unfit for use, if the document has an error afterwards. */
 static const LhModel *compile(LhDocument *document) {
   g_autoptr(LhGraph) graph = lh_graph_new();
-  LhTerm sides[LH_MAX_VARIABLES], auxiliaries[LH_MAX_AUXILIARIES];
-  if (!lh_graph_lower(graph, document, sides, auxiliaries))
+  LhTerm sides[LH_MAX_VARIABLES], auxiliaries[LH_MAX_AUXILIARIES], histories[LH_MAX_VARIABLES];
+  if (!lh_graph_lower(graph, document, sides, auxiliaries, histories))
     return NULL;
   Typed *typed = describe_model(document);
   LhModel *model = &typed->model;
@@ -84,6 +94,7 @@ static const LhModel *compile(LhDocument *document) {
   typed->jacobian = lh_program_new(graph, jacobian, n * n);
   typed->next = lh_program_new(graph, sides, n);
   typed->auxiliary = lh_program_new(graph, auxiliaries, model->n_auxiliaries);
+  typed->history = lh_program_new(graph, histories, n);
   if (graph->full)
     lh_document_exceed(document, lh_document_get(document, LH_DECLARED_VARIABLE, 0)->span,
                        _("With their derivatives, the equations pass the limit of %d terms."),

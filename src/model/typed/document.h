@@ -54,16 +54,18 @@ struct LhDeclaration {
   gboolean is_history; /* a start written x(0)=, which holds before the start too */
 
   LhSyntax *formula;
-  LhSyntax *arguments;        /* a function's, as names */
-  const LhDeclaration *start; /* a variable's, or NULL */
-  const char *comment;        /* what the text says of it, or NULL */
+  LhSyntax *arguments;          /* a function's, as names */
+  const LhDeclaration *start;   /* a variable's last, or NULL */
+  const LhDeclaration *history; /* and its last that `is_history` */
+  const char *comment;          /* what the text says of it, or NULL */
 };
 
 typedef struct {
   const char *text;
   /* The text with comments and joins of lines blanked, byte for byte, and \n between statements. */
   char *code;
-  guint end; /* where reading stopped: at “done”, or the end */
+  guint end;     /* where reading stopped: at “done”, or the end */
+  guint n_steps; /* equations written x(t+1)= */
   gboolean discrete;
   GPtrArray *declared[LH_N_DECLARED]; /* LhDeclaration, in the text's order */
   GHashTable *names;                  /* all but starts, options and auxiliaries, in lower case */

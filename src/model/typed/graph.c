@@ -32,6 +32,9 @@ static LhTerm intern(LhGraph *graph, LhNode node) {
     graph->full = TRUE;
     return LH_ZERO;
   }
+  node.uses = node.op <= LH_OP_DELAY ? LH_USES(node.op) : 0;
+  for (guint i = 0; i < lh_op_arity(node.op); i++)
+    node.uses |= lh_graph_node(graph, node.operands[i])->uses;
   LhNode *kept = g_memdup2(&node, sizeof node);
   g_ptr_array_add(graph->nodes, kept);
   g_hash_table_insert(graph->terms, kept, GUINT_TO_POINTER(term));
@@ -153,9 +156,8 @@ GArray *lh_graph_reach(const LhGraph *graph, const LhTerm *roots, guint n_roots)
 }
 
 gboolean lh_graph_uses(const LhGraph *graph, const LhTerm *roots, guint n_roots, LhOp op) {
-  g_autoptr(GArray) terms = lh_graph_reach(graph, roots, n_roots);
-  for (guint i = 0; i < terms->len; i++)
-    if (lh_graph_node(graph, g_array_index(terms, LhTerm, i))->op == op)
+  for (guint i = 0; i < n_roots; i++)
+    if (lh_graph_node(graph, roots[i])->uses & LH_USES(op))
       return TRUE;
   return FALSE;
 }

@@ -13,7 +13,10 @@ typedef struct {
   guint index;        /* of the variable, parameter or noise */
   LhTerm operands[3]; /* LH_ZERO beyond the operation's arity */
   double value;       /* of a constant */
+  guint uses;         /* the LH_USES() of each kind of input that it depends on */
 } LhNode;
+
+#define LH_USES(op) (1U << (op)) /* up to LH_OP_DELAY */
 
 typedef struct {
   GPtrArray *nodes;
@@ -39,8 +42,10 @@ LhTerm lh_graph_choice(LhGraph *graph, LhTerm condition, LhTerm yes, LhTerm no);
 GArray *lh_graph_reach(const LhGraph *graph, const LhTerm *roots, guint n_roots);
 gboolean lh_graph_uses(const LhGraph *graph, const LhTerm *roots, guint n_roots, LhOp op);
 
-/* Adds the right-hand sides of the variables and of the auxiliaries (lower.c). */
-gboolean lh_graph_lower(LhGraph *graph, LhDocument *document, LhTerm *sides, LhTerm *auxiliaries);
+/* Adds the right-hand sides of the variables and auxiliaries, and each variable's past (lower.c).
+ */
+gboolean lh_graph_lower(LhGraph *graph, LhDocument *document, LhTerm *sides, LhTerm *auxiliaries,
+                        LhTerm *histories);
 
 /* ∂terms[i]/∂state[j] at [i * n + j] (derivative.c). */
 void lh_graph_jacobian(LhGraph *graph, const LhTerm *terms, guint n, LhTerm *jacobian);

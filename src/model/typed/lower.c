@@ -5,18 +5,22 @@
 
 #define DEEPEST_RECURSION (LH_LONGEST_STATEMENT / 2 + 100) /* holds the longest line of a+a+… */
 
+#define OF_THE_RUN (LH_USES(LH_OP_STATE) | LH_USES(LH_OP_NOISE) | LH_USES(LH_OP_DELAY))
+
 typedef struct {
   LhGraph *graph;
   LhDocument *document;
   GHashTable *known;  /* fixed and derived quantities, to their terms */
   GHashTable *open;   /* definitions being written out */
-  GHashTable *warned; /* syntax nodes and variables */
+  GHashTable *warned; /* what has been warned of */
+  gboolean delayed[LH_MAX_VARIABLES];
   guint work, depth;
 } Lowering;
 
 /* The definition being written out, and the terms of its arguments. */
 typedef struct {
   const LhDeclaration *owner;
+  const LhDeclaration *caller; /* of a function: the definition whose formula led to it */
   LhTerm arguments[LH_MAX_ARGUMENTS];
 } Scope;
 
@@ -58,6 +62,16 @@ static LhTerm refuse_unknown(LhDocument *document, const LhSyntax *node) {
   return LH_ZERO;
 }
 
+static const LhDeclaration *user_of(const Scope *scope) {
+  return scope->caller ? scope->caller : scope->owner;
+}
+
+/* XPPAUT works out fixed quantities once each, from the top down. */
+static gboolean is_used_early(const LhDeclaration *quantity, const LhDeclaration *user) {
+  return quantity->kind == LH_DECLARED_FIXED && user->kind == LH_DECLARED_FIXED &&
+         quantity->index > user->index;
+}
+
 static LhTerm lower_name(Lowering *lowering, const Scope *scope, const LhSyntax *node) {
   LhGraph *graph = lowering->graph;
   int position = lh_syntax_position(scope->owner->arguments, node->name);
@@ -84,8 +98,7 @@ static LhTerm lower_name(Lowering *lowering, const Scope *scope, const LhSyntax 
                        _("“%s” is a function, and needs its arguments in brackets."), node->name);
     return LH_ZERO;
   default:
-    if (named->kind == LH_DECLARED_FIXED && scope->owner->kind == LH_DECLARED_FIXED &&
-        named->index > scope->owner->index && first_warning(lowering, node))
+    if (is_used_early(named, user_of(scope)) && first_warning(lowering, node))
       lh_document_warn(lowering->document, node->span,
                        _("“%s” is defined further down. Its present value is used here, but "
                          "XPPAUT would use a stale one."),
@@ -96,7 +109,7 @@ static LhTerm lower_name(Lowering *lowering, const Scope *scope, const LhSyntax 
 
 static LhTerm lower_call(Lowering *lowering, const Scope *scope, const LhSyntax *node) {
   LhDocument *document = lowering->document;
-  Scope inner = {.owner = lh_document_find(document, node->name)};
+  Scope inner = {.owner = lh_document_find(document, node->name), .caller = user_of(scope)};
   if (!inner.owner || inner.owner->kind != LH_DECLARED_FUNCTION) {
     if (inner.owner)
       lh_document_refuse(document, node->span,
@@ -119,20 +132,14 @@ static LhTerm lower_call(Lowering *lowering, const Scope *scope, const LhSyntax 
   return expand(lowering, &inner, node->span);
 }
 
-/* Before the start, a variable is held at its starting value. */
-static void check_history(Lowering *lowering, const LhDeclaration *variable, LhSpan use) {
-  const LhDeclaration *start = variable->start;
-  if (!start || !first_warning(lowering, variable))
-    return;
-  if (start->is_history && start->is_formula)
-    lh_document_refuse(lowering->document, start->value_span,
-                       _("A formula for the past of “%s” is not supported. Give a plain number."),
-                       variable->name);
-  else if (!start->is_history && start->value != 0)
+/* Says once, at a variable's first delay, if its past is not what one would expect. */
+static void note_delayed(Lowering *lowering, const LhDeclaration *variable, LhSpan use) {
+  if (!lowering->delayed[variable->index] && !variable->history && variable->value != 0)
     lh_document_warn(lowering->document, use,
-                     _("Before the start, “%s” is held at its starting value. XPPAUT takes 0 "
-                       "there, unless the start is written “%s(0)=”."),
+                     _("As in XPPAUT, “%s” is 0 before the start. To hold it at its starting value "
+                       "instead, write the start as “%s(0)=”."),
                      variable->name, variable->name);
+  lowering->delayed[variable->index] = TRUE;
 }
 
 static LhTerm lower_delay(Lowering *lowering, const LhSyntax *node, LhTerm subject, LhTerm lag) {
@@ -149,8 +156,7 @@ static LhTerm lower_delay(Lowering *lowering, const LhSyntax *node, LhTerm subje
     lh_document_refuse(document, node->span, _("A delay cannot be negative."));
   if (document->error)
     return LH_ZERO;
-  check_history(lowering, lh_document_get(document, LH_DECLARED_VARIABLE, state->index),
-                node->span);
+  note_delayed(lowering, lh_document_get(document, LH_DECLARED_VARIABLE, state->index), node->span);
   if (!lh_options_find(document, "delay") && first_warning(lowering, document))
     lh_document_warn(document, node->span,
                      _("XPPAUT would ignore this delay, unless “@ delay=” gives the longest one."));
@@ -189,13 +195,11 @@ static LhTerm lower(Lowering *lowering, const Scope *scope, const LhSyntax *node
 }
 
 static void check_derived(Lowering *lowering, const LhDeclaration *derived, LhTerm term) {
-  static const LhOp varying[] = {LH_OP_STATE, LH_OP_TIME, LH_OP_NOISE, LH_OP_DELAY};
-  for (guint i = 0; i < G_N_ELEMENTS(varying) && !lowering->document->error; i++)
-    if (lh_graph_uses(lowering->graph, &term, 1, varying[i]))
-      lh_document_refuse(lowering->document, derived->span,
-                         _("“%s” changes during a run, so it cannot be a derived parameter. Leave "
-                           "out the “!”."),
-                         derived->name);
+  if (lh_graph_node(lowering->graph, term)->uses & (OF_THE_RUN | LH_USES(LH_OP_TIME)))
+    lh_document_refuse(lowering->document, derived->span,
+                       _("“%s” changes during a run, so it cannot be a derived parameter. Leave "
+                         "out the “!”."),
+                       derived->name);
 }
 
 /* Every definition is checked, used or not. */
@@ -224,13 +228,32 @@ static void lower_all(Lowering *lowering, LhDeclared kind, LhTerm *terms) {
   }
 }
 
-gboolean lh_graph_lower(LhGraph *graph, LhDocument *document, LhTerm *sides, LhTerm *auxiliaries) {
+/* A plain x(0)= stands for the start itself, so that the past follows the start's slider. */
+static LhTerm lower_history(Lowering *lowering, const LhDeclaration *variable) {
+  const LhDeclaration *history = variable->history;
+  if (!history || !lowering->delayed[variable->index])
+    return LH_ZERO;
+  if (!history->is_formula && history == variable->start)
+    return lh_graph_add(lowering->graph, (LhNode){LH_OP_STATE, .index = variable->index});
+  const LhSyntax *formula = lh_expression_read(lowering->document, history->value_span.start);
+  LhTerm term = formula ? lower(lowering, &(Scope){.owner = history}, formula) : LH_ZERO;
+  if (lh_graph_node(lowering->graph, term)->uses & OF_THE_RUN)
+    lh_document_refuse(lowering->document, history->value_span,
+                       _("The past of “%s” can depend only on the time and on parameters."),
+                       variable->name);
+  return term;
+}
+
+gboolean lh_graph_lower(LhGraph *graph, LhDocument *document, LhTerm *sides, LhTerm *auxiliaries,
+                        LhTerm *histories) {
   g_autoptr(GHashTable) known = g_hash_table_new(NULL, NULL);
   g_autoptr(GHashTable) open = g_hash_table_new(NULL, NULL);
   g_autoptr(GHashTable) warned = g_hash_table_new(NULL, NULL);
-  Lowering lowering = {graph, document, known, open, warned, 0, 0};
+  Lowering lowering = {graph, document, known, open, .warned = warned};
   lower_definitions(&lowering);
   lower_all(&lowering, LH_DECLARED_VARIABLE, sides);
   lower_all(&lowering, LH_DECLARED_AUXILIARY, auxiliaries);
+  for (guint i = 0; i < lh_document_count(document, LH_DECLARED_VARIABLE); i++)
+    histories[i] = lower_history(&lowering, lh_document_get(document, LH_DECLARED_VARIABLE, i));
   return !document->error;
 }

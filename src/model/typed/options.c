@@ -70,17 +70,28 @@ static gboolean check_method(LhDocument *document, const LhDeclaration *method) 
   if (!strchr("demragbqsc582y", letter))
     return lh_document_refuse(document, method->value_span, _("The method “%s” is not supported."),
                               name);
-  if (document->discrete && letter != 'd')
-    return lh_document_refuse(document, method->value_span,
-                              _("Equations written x(t+1)= need the method “discrete”, not “%s”."),
-                              name);
-  if (strchr("mby", letter))
+  if (document->n_steps > 0 && letter != 'd')
+    lh_document_warn(document, method->value_span,
+                     _("As in XPPAUT, “%s” is not used: x(t+1)= makes the model discrete."), name);
+  else if (letter == 'd' && g_ascii_strncasecmp(name, "discrete", strlen(name)) != 0)
+    lh_document_warn(document, method->value_span,
+                     _("As in XPPAUT, “%s” means “discrete”: only its first letter counts."), name);
+  else if (strchr("mby", letter))
     lh_document_warn(document, method->value_span,
                      _("The adaptive method is used in place of “%s”, so results can differ from "
                        "XPPAUT’s by that method’s error."),
                      name);
-  document->discrete = letter == 'd';
   return TRUE;
+}
+
+static void settle_time(LhDocument *document) {
+  guint n_variables = lh_document_count(document, LH_DECLARED_VARIABLE);
+  gboolean by_method = method_letter(document) == 'd';
+  document->discrete = by_method || document->n_steps > 0;
+  if (!by_method && document->n_steps > 0 && document->n_steps < n_variables)
+    lh_document_warn(document, lh_document_get(document, LH_DECLARED_VARIABLE, 0)->span,
+                     _("As in XPPAUT, one equation written x(t+1)= makes them all discrete: x'= "
+                       "then gives the next value too."));
 }
 
 gboolean lh_options_check(LhDocument *document) {
@@ -88,6 +99,7 @@ gboolean lh_options_check(LhDocument *document) {
     if (!check_option(document, lh_document_get(document, LH_DECLARED_OPTION, i)))
       return FALSE;
   const LhDeclaration *method = lh_options_find(document, "meth method");
+  settle_time(document);
   return !method || check_method(document, method);
 }
 

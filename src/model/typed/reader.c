@@ -111,6 +111,10 @@ static gboolean read_list(LhDocument *document, LhDeclared kind, guint at, const
       return FALSE;
     if (!valued && kind != LH_DECLARED_NOISE)
       lh_document_warn(document, name, _("“%s” is given no value, so it is 0."), item->name);
+    if (valued && memchr(code + name.end, ' ', at - name.end))
+      lh_document_warn(document, name,
+                       _("XPPAUT would not read “%s”, because of the spaces around its =."),
+                       item->name);
     at = item->value_span.end;
   }
   if (count == 1)
@@ -265,16 +269,11 @@ static gboolean read_statement(LhDocument *document, guint start, const char *co
       take(code, &at, "/dt="))
     return define(document, LH_DECLARED_VARIABLE, (LhSpan){start + 1, name.end}, at, comment);
   if (take(code, &at, "(t+1)=")) {
-    document->discrete = TRUE;
+    document->n_steps++;
     return define(document, LH_DECLARED_VARIABLE, name, at, comment);
   }
   if (take(code, &at, "(0)="))
     return read_history(document, name, at, comment);
-  if (take(code, &at, "(t)="))
-    return lh_document_refuse(document, name,
-                              _("“%s(t)=” is a Volterra equation, which is not supported. For a "
-                                "quantity that varies in time, leave out “(t)”."),
-                              lh_document_quote(document, name));
   if (take(code, &at, "("))
     return read_function(document, name, at, comment);
   if (take(code, &at, "="))
@@ -347,11 +346,12 @@ static void attach_start(LhDocument *document, const LhDeclaration *start) {
     return;
   }
   if (variable->start && variable->start->value != start->value)
-    lh_document_warn(document, start->span, _("“%s” is given more than one start."), start->name);
-  /* XPPAUT applies each x(0)= after every init. */
-  if (!variable->start || start->is_history || !variable->start->is_history)
-    variable->start = start;
-  variable->value = variable->start->value;
+    lh_document_warn(document, start->span,
+                     _("“%s” is given more than one start. The last one counts."), start->name);
+  variable->start = start;
+  variable->value = start->value;
+  if (start->is_history)
+    variable->history = start;
   if (!variable->comment)
     variable->comment = start->comment;
 }

@@ -1,8 +1,10 @@
 /* Which variables are proportional, and which are populations, from the form of their rates. */
 #include "model/typed/graph.h"
 
-/* What a term may be. No flag at all means that it is 0. */
-enum { NEGATIVE = 1, POSITIVE = 2, EITHER = NEGATIVE | POSITIVE, UNBOUNDED = 4 };
+/* What a term may be. No flag at all means that it is 0. A factor that vanishes wins over a
+ * logarithm, as in x ln x, but need not win over a pole. */
+enum { NEGATIVE = 1, POSITIVE = 2, LOGARITHM = 4, POLE = 8 };
+enum { EITHER = NEGATIVE | POSITIVE, UNBOUNDED = LOGARITHM | POLE };
 
 typedef struct {
   guint signs;
@@ -30,7 +32,7 @@ static guint power_signs(guint base, const Estimate *exponent) {
   if (base == 0)
     return exponent->known && exponent->value > 0
                ? 0
-               : POSITIVE | (exponent->signs & NEGATIVE ? UNBOUNDED : 0);
+               : POSITIVE | (exponent->signs & NEGATIVE ? POLE : 0);
   return base == POSITIVE || (exponent->known && fmod(exponent->value, 2) == 0) ? POSITIVE : EITHER;
 }
 
@@ -47,12 +49,12 @@ static guint operation_signs(const LhNode *node, const Estimate *estimates) {
   case LH_OP_MULTIPLY:
     return node->operands[0] == node->operands[1] && a ? POSITIVE : product_signs(a, b);
   case LH_OP_DIVIDE:
-    return b ? product_signs(a, b) : EITHER | UNBOUNDED;
+    return b ? product_signs(a, b) : EITHER | POLE;
   case LH_OP_POWER:
     return power_signs(a, &estimates[node->operands[1]]);
   case LH_OP_LN:
   case LH_OP_LOG10:
-    return a ? EITHER : EITHER | UNBOUNDED;
+    return a ? EITHER : EITHER | LOGARITHM;
   case LH_OP_SQRT:
   case LH_OP_ABS:
     return a ? POSITIVE : 0;
@@ -110,6 +112,8 @@ static Estimate estimate(const Assumptions *given, const LhNode *node, const Est
     result.signs |= operand->signs & UNBOUNDED;
     values[i] = operand->value;
   }
+  if ((node->op == LH_OP_LN || node->op == LH_OP_LOG10) && (result.signs & POLE))
+    result.signs = EITHER | LOGARITHM;
   if (!result.known || (result.signs & UNBOUNDED))
     return (Estimate){.signs = result.signs};
   result.value = lh_op_apply(node->op, values[0], values[1], values[2]);
@@ -211,7 +215,7 @@ static gboolean stays_positive(Assumptions given, LhTerm side, const LhVariable 
   if (animal)
     given.noise_signs = 0;
   int at_zero = given.document->discrete && !animal ? -1 : (int)i;
-  return !(signs_of(&given, side, at_zero) & NEGATIVE);
+  return !(signs_of(&given, side, at_zero) & (NEGATIVE | POLE));
 }
 
 /* Takes every variable that starts at 0 or above for a population, then strikes out those that

@@ -113,7 +113,10 @@ static void revise_all(Revision *revision, const LhScenario *stated, const LhSce
            scenario->model->parameters[i].name, stated->parameters[i], scenario->parameters[i]);
   for (guint i = 0; i < scenario->model->n_variables; i++) {
     const LhDeclaration *variable = lh_document_get(revision->document, LH_DECLARED_VARIABLE, i);
-    revise(revision, variable->start, "init", variable->name, stated->initial[i],
+    /* A formula for the past is kept, and a later init gives the start. */
+    gboolean kept =
+        variable->history && variable->history == variable->start && variable->start->is_formula;
+    revise(revision, kept ? NULL : variable->start, "init", variable->name, stated->initial[i],
            scenario->initial[i]);
   }
   revise_option(revision, "total", stated->duration, scenario->duration);
