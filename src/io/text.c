@@ -6,7 +6,7 @@
 #include <string.h>
 #include <uchardet.h>
 
-enum { SAMPLE_BYTES = 1 << 16 };
+enum { SAMPLE_BYTES = 1 << 16, MAX_STRAY_BYTES = 100 };
 
 static const char UTF8_MARK[] = "\xEF\xBB\xBF";
 
@@ -36,8 +36,7 @@ static const char *unmarked_utf16(const char *data, gsize size) {
   return NULL;
 }
 
-/* Whether every byte past ASCII is within two places of an ASCII letter, as in “lièvre”, or stands
- * alone, as in “1 234”. Other scripts make longer runs. */
+/* Whether bytes past ASCII come alone, or in twos within a Latin word. Other scripts make runs. */
 static gboolean has_sparse_accents(const char *data, gsize size) {
   for (gsize i = 0; i < size; i++) {
     gsize start = i;
@@ -89,6 +88,26 @@ static char *from_code_page(const char *data, gsize size, gsize *length, char **
   return NULL;
 }
 
+/* UTF-8 to which another editor added a few Western letters, or NULL if it is not mostly UTF-8. */
+static char *mend_utf8(const char *data, gsize size, gsize *length) {
+  g_autoptr(GString) text = g_string_sized_new(size);
+  gsize n_good = 0, n_stray = 0;
+  for (const char *from = data, *end = data + size, *stray = NULL; from < end; from = stray + 1) {
+    gboolean valid = g_utf8_validate_len(from, (gsize)(end - from), &stray);
+    g_string_append_len(text, from, stray - from);
+    for (; from < stray; from++)
+      n_good += (guchar)*from >= 0xC0;
+    if (valid)
+      break;
+    if (++n_stray > MAX_STRAY_BYTES)
+      return NULL;
+    g_autofree char *letter = g_convert(stray, 1, "UTF-8", "WINDOWS-1252", NULL, NULL, NULL);
+    g_string_append(text, letter ? letter : "\uFFFD");
+  }
+  *length = text->len;
+  return n_good > 2 * n_stray ? g_string_free(g_steal_pointer(&text), FALSE) : NULL;
+}
+
 static char *to_utf8(const char *data, gsize size, gsize *length, char **guessed) {
   const char *encoding = marked_encoding(data, size);
   if (!encoding) {
@@ -102,6 +121,11 @@ static char *to_utf8(const char *data, gsize size, gsize *length, char **guessed
   if (g_utf8_validate_len(data, size, NULL)) {
     *length = size;
     return g_strndup(data, size);
+  }
+  char *mended = mend_utf8(data, size, length);
+  if (mended) {
+    *guessed = g_strdup("UTF-8 + WINDOWS-1252");
+    return mended;
   }
   gsize mark = size >= 3 && memcmp(data, UTF8_MARK, 3) == 0 ? 3 : 0;
   return from_code_page(data + mark, size - mark, length, guessed);

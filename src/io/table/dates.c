@@ -11,7 +11,9 @@ enum { DAY = 86400, ABSENT = -1 };
 /* Under a heading such as “date”, 20240131 and a spreadsheet's 45322 are dates, but 1900 is not. */
 static gboolean date_from_number(const char *cell, LhCellDate *date) {
   double number = lh_cell_likely_number(cell);
-  if (number >= 1e7 && number < 3e7 && number == floor(number)) {
+  if (number >= 150001 && number <= 220012) /* 202401 */
+    number = 100 * number + 1;
+  if (number >= 15000101 && number <= 22001231 && number == floor(number)) {
     int digits = (int)number;
     *date = (LhCellDate){.year = digits / 10000, .month = digits / 100 % 100, .day = digits % 100};
     return TRUE;
@@ -50,9 +52,22 @@ static LhColumn *find_clock(const LhFrame *frame, const LhColumn *dates) {
   return NULL;
 }
 
+/* Under any heading, a column that is all 20240131 and its like holds dates. */
+static gboolean has_packed_dates(const LhFrame *frame, const LhColumn *column) {
+  LhCellDate date;
+  for (guint row = 0; row < frame->rows->len; row++) {
+    const char *cell = lh_frame_cell(frame, row, column);
+    double number = lh_cell_likely_number(cell);
+    if (!isnan(number) && !(number > 1e5 && date_from_number(cell, &date) &&
+                            g_date_valid_dmy((GDateDay)date.day, date.month, (GDateYear)date.year)))
+      return FALSE;
+  }
+  return TRUE;
+}
+
 gboolean lh_frame_has_dates(const LhFrame *frame, const LhColumn *column) {
   LhCellDate date;
-  return column->holds_dates || find_months(frame, column) ||
+  return column->holds_dates || find_months(frame, column) || has_packed_dates(frame, column) ||
          ((column->meaning.flags & LH_WORD_DATE) &&
           date_from_number(lh_frame_cell(frame, 0, column), &date));
 }

@@ -1,6 +1,7 @@
 #include "io/table/delimited.h"
 
 #include "io/table/cell.h"
+#include "io/table/gaps.h"
 #include "model/error.h"
 
 #include <csv.h>
@@ -20,6 +21,7 @@ typedef struct {
   LhGrid *grid;
   struct csv_parser csv;
   GString *scratch;
+  const char *full_line; /* the last that had every cell, where spaces separate them */
   guint column;
   gboolean record_ended;
   GError *error;
@@ -73,36 +75,6 @@ static const char *split_record(Splitter *splitter, const char *line, const char
   return end;
 }
 
-static gboolean starts_clock(const char *text) {
-  gsize digits = strspn(text, "0123456789");
-  return digits >= 1 && digits <= 2 && text[digits] == ':';
-}
-
-/* Puts a tab for each gap of `min_gap` spaces or more. Quoted text, a unit in brackets and the time
- * of day after a date stay in one piece. */
-static void gaps_to_tabs(GString *out, const char *text, const char *end, gsize min_gap) {
-  g_string_truncate(out, 0);
-  static const char openers[] = "\"([", closers[] = "\")]";
-  char closer = 0;
-  while (text < end) {
-    gsize gap = closer ? 0 : strspn(text, " \t");
-    if (gap > 0) {
-      gboolean after_date = out->len >= 8 && strpbrk(out->str + out->len - 5, "-/");
-      gboolean joins = gap < min_gap || text[gap] == '(' || text[gap] == '[' ||
-                       (after_date && starts_clock(text + gap));
-      g_string_append_c(out, joins && *text != '\t' ? ' ' : '\t');
-      text += gap;
-      continue;
-    }
-    const char *opener = strchr(openers, *text);
-    if (*text == closer)
-      closer = 0;
-    else if (!closer && opener)
-      closer = closers[opener - openers];
-    g_string_append_c(out, *text++);
-  }
-}
-
 /* Names such as “Snowshoe hare” hold single spaces, so wider gaps are tried if there are too many.
  */
 static void split_at_gaps(Splitter *splitter, const char *line, const char *end) {
@@ -111,13 +83,26 @@ static void split_at_gaps(Splitter *splitter, const char *line, const char *end)
   Dialect dialect = splitter->dialect;
   splitter->dialect.merge_runs = TRUE;
   for (guint i = 0; i < G_N_ELEMENTS(min_gaps); i++) {
-    gaps_to_tabs(tabbed, line, end, min_gaps[i]);
+    lh_gaps_to_tabs(tabbed, line, end, min_gaps[i]);
     split_record(splitter, tabbed->str, tabbed->str + tabbed->len, '\t', TRUE);
     if (!dialect.width || splitter->column == dialect.width ||
         (i == 0 && splitter->column < dialect.width) || g_ascii_isdigit(line[strspn(line, " ")]))
       break;
   }
   splitter->dialect = dialect;
+}
+
+static void place_empty_cells(Splitter *splitter, const char *line) {
+  GString *tabbed = splitter->scratch;
+  guint width = splitter->dialect.width;
+  if (splitter->column == width)
+    splitter->full_line = line;
+  if (splitter->column >= width || !splitter->full_line ||
+      !lh_gaps_place_cells(tabbed, line, splitter->full_line, width))
+    return;
+  splitter->dialect.merge_runs = FALSE;
+  split_record(splitter, tabbed->str, tabbed->str + tabbed->len, '\t', TRUE);
+  splitter->dialect.merge_runs = TRUE;
 }
 
 /* What follows the mark of a comment, or NULL if the line is none. */
@@ -145,6 +130,8 @@ static const char *split_line(Splitter *splitter, const char *line, const char *
     split_at_gaps(splitter, line, end);
   else
     end = split_record(splitter, line, end, separator, comment != NULL);
+  if (separator == ' ' && !comment)
+    place_empty_cells(splitter, line);
   if (!splitter->error)
     lh_grid_end_row(splitter->grid, &splitter->error);
   return end;
@@ -196,15 +183,18 @@ static Trial try_dialect(const char *text, const char *stop, Dialect dialect) {
   LhCellStore store = {.text = chunk};
   g_autoptr(LhGrid) grid = split(text, stop, dialect, &store, NULL);
   Trial trial = {0};
+  guint widths[LH_TABLE_MAX_COLUMNS + 1] = {0};
   gboolean same_filled = TRUE, same_fields = TRUE;
   for (guint row = 0; grid && row < grid->rows->len; row++) {
     if (lh_grid_row(grid, row)->is_comment || lh_grid_count_values(grid, row) < 2)
       continue;
     trial.n_data_rows++;
-    trial.width = count_filled(grid, row);
+    guint filled = count_filled(grid, row);
+    if (++widths[filled] > widths[trial.width])
+      trial.width = filled;
     if (row == 0 || lh_grid_row(grid, row - 1)->is_comment)
       continue;
-    same_filled &= count_filled(grid, row - 1) == trial.width;
+    same_filled &= count_filled(grid, row - 1) == filled;
     same_fields &= lh_grid_row(grid, row - 1)->n_fields == lh_grid_row(grid, row)->n_fields;
   }
   trial.padded = same_filled && !same_fields;

@@ -9,7 +9,7 @@ typedef struct {
   guint source;        /* the grid's column */
   const char *heading; /* or NULL */
   const char *unit;    /* from a row of units, or NULL */
-  const char *species; /* in long form, only the rows with this name belong to the column */
+  guint species;       /* in long form, the number from 1 of the species whose rows it has; or 0 */
   LhMeaning meaning;
   char label[200]; /* for messages: “hare”, or column 2 */
   gboolean holds_numbers, holds_dates, holds_text;
@@ -26,7 +26,8 @@ typedef struct {
   GArray *rows;    /* guint: the grid's rows of data */
   GArray *columns; /* LhColumn */
   int header;      /* the grid's row of names, or -1 */
-  int species;     /* in long form, the grid's column of species' names; otherwise -1 */
+  gboolean is_long;
+  GByteArray *species_of_row; /* in long form */
   const char *species_heading;
   guint n_named; /* how many species were recognised by name */
 } LhFrame;

@@ -23,7 +23,7 @@ typedef struct {
   GPtrArray *cells;
   GArray *rows;
   guint n_columns;
-  char separator;       /* 0 in a workbook; ' ' where any gap separates, so no cell can be empty */
+  char separator;       /* 0 in a workbook; ' ' where any gap separates cells */
   gboolean is_hidden;   /* a sheet that its author hid */
   gboolean is_sideways; /* its rows are the file's columns */
   LhRow open;           /* the row being filled */

@@ -38,6 +38,18 @@ static guint find_data(const LhGrid *grid) {
   return grid->rows->len;
 }
 
+/* pandas heads unnamed columns 0, 1, 2 …, which only years or row names below tell from data. */
+static gboolean numbers_the_columns(const LhGrid *grid, guint row) {
+  guint n_cells = lh_grid_row(grid, row)->n_cells, start = *lh_grid_cell(grid, row, 0) == '\0';
+  for (guint column = start; column < n_cells; column++)
+    if (lh_cell_likely_number(lh_grid_cell(grid, row, column)) != column - start)
+      return FALSE;
+  if (row + 1 >= grid->rows->len || !is_data(grid, row + 1))
+    return FALSE;
+  const char *below = lh_grid_cell(grid, row + 1, 0);
+  return start ? *below != '\0' : lh_cell_likely_number(below) >= 1500;
+}
+
 /* The shape of the first rows of data. */
 typedef struct {
   gboolean has_values[LH_TABLE_MAX_COLUMNS];
@@ -110,7 +122,10 @@ static guint header_score(const LhGrid *grid, guint row, const Shape *shape) {
   const LhRow *cells = lh_grid_row(grid, row);
   guint n_names = count_over_values(grid, row, shape, LH_CELL_TEXT);
   guint n_roles = count_roles(grid, row);
-  gboolean is_title = cells->n_cells == 1 || (n_names < 2 && n_roles == 0);
+  gboolean is_title =
+      cells->n_cells == 1 ||
+      (n_roles == 0 &&
+       (n_names < 2 || (n_names < shape->n_value_columns && cells->n_cells < shape->width)));
   if (is_title || (n_roles < 2 && 2 * n_names < shape->n_value_columns))
     return 0;
 
@@ -132,6 +147,10 @@ static int find_names(const LhGrid *grid, guint first, const Shape *shape) {
   int best = -1;
   guint best_score = 0, n_tried = 0;
   for (guint row = first; row-- > 0 && n_tried < HEADER_ROWS && first - row < BANNER_ROWS;) {
+    /* The rows of one header have no empty line between them. */
+    if (best >= 0 && lh_grid_row(grid, row)->line + 1 < lh_grid_row(grid, row + 1)->line &&
+        !lh_grid_row(grid, best)->is_comment && !is_row_of_units(grid, best))
+      break;
     guint score = header_score(grid, row, shape);
     n_tried += !lh_grid_row(grid, row)->is_comment;
     if (score > best_score) {
@@ -205,9 +224,10 @@ gboolean lh_frame_find_header(LhFrame *frame, guint *first_row) {
   if (first == grid->rows->len)
     return lh_ask(frame->reading, LH_QUESTION_NONE,
                   _("The table has no data: no row holds both a time and a count."));
+  gboolean numbered = numbers_the_columns(grid, first);
   Shape shape = {0};
   measure(grid, first, &shape);
-  *first_row = include_sparse_rows(grid, first, &shape);
+  *first_row = numbered ? first + 1 : include_sparse_rows(grid, first, &shape);
   frame->header = find_names(grid, *first_row, &shape);
   int units = find_units(grid, frame->header, *first_row);
   int offset = frame->header < 0 ? 0 : header_offset(grid, frame->header, first, &shape);

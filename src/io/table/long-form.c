@@ -6,36 +6,43 @@
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
-enum { MAX_SPECIES = 100 };
-
-static gboolean same_species(const char *a, const char *b) {
-  if (g_ascii_strcasecmp(a, b) == 0)
-    return TRUE;
-  return !g_str_is_ascii(a) && !g_str_is_ascii(b) && lh_words_equal(a, b);
-}
+enum { MAX_SPECIES = 250 };
 
 gboolean lh_frame_row_belongs(const LhFrame *frame, guint row, const LhColumn *column) {
-  if (!column->species)
-    return TRUE;
-  guint source_row = g_array_index(frame->rows, guint, row);
-  return same_species(lh_grid_cell(frame->grid, source_row, frame->species), column->species);
+  return !column->species || frame->species_of_row->data[row] == column->species;
 }
 
-/* The distinct names in a column, in the order met; none if there are too many for species. */
-static GPtrArray *list_species(const LhFrame *frame, const LhColumn *column) {
+/* The number from 1 of the species that `cell` names, adding it to `names` if it is new. */
+static guint number_species(const char *cell, GPtrArray *names, GHashTable *by_key) {
+  if (lh_cell_is_missing(cell))
+    return 0;
+  g_autofree char *key = lh_words_key(cell);
+  guint number = GPOINTER_TO_UINT(g_hash_table_lookup(by_key, key));
+  if (number)
+    return number;
+  g_ptr_array_add(names, (gpointer)cell);
+  g_hash_table_insert(by_key, g_steal_pointer(&key), GUINT_TO_POINTER(names->len));
+  return names->len;
+}
+
+/* The distinct names in a column, in the order met; none if there are too many for species. Each
+ * row's number in that list goes to `numbers`, which may be NULL. */
+static GPtrArray *list_species(const LhFrame *frame, const LhColumn *column, GByteArray *numbers) {
   GPtrArray *names = g_ptr_array_new();
-  g_autoptr(GHashTable) spellings = g_hash_table_new(g_str_hash, g_str_equal);
-  for (guint row = 0; row < frame->rows->len; row++) {
+  g_autoptr(GHashTable) by_spelling = g_hash_table_new(g_str_hash, g_str_equal);
+  g_autoptr(GHashTable) by_key = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+  for (guint row = 0; row < frame->rows->len && names->len <= MAX_SPECIES; row++) {
     const char *cell = lh_frame_cell(frame, row, column);
-    if (!g_hash_table_add(spellings, (gpointer)cell) || lh_cell_is_missing(cell))
-      continue;
-    if (g_hash_table_size(spellings) > MAX_SPECIES) {
-      g_ptr_array_set_size(names, 0);
-      break;
+    guint8 number = (guint8)GPOINTER_TO_UINT(g_hash_table_lookup(by_spelling, cell));
+    if (!number) {
+      number = (guint8)number_species(cell, names, by_key);
+      g_hash_table_insert(by_spelling, (gpointer)cell, GUINT_TO_POINTER(number));
     }
-    if (!g_ptr_array_find_with_equal_func(names, cell, (GEqualFunc)same_species, NULL))
-      g_ptr_array_add(names, (gpointer)cell);
+    if (numbers)
+      g_byte_array_append(numbers, &number, 1);
   }
+  if (names->len > MAX_SPECIES)
+    g_ptr_array_set_size(names, 0);
   return names;
 }
 
@@ -47,7 +54,7 @@ static int find_species_column(const LhFrame *frame, gboolean one_count) {
     const LhColumn *column = lh_frame_column(frame, i);
     if (!column->holds_text)
       continue;
-    g_autoptr(GPtrArray) names = list_species(frame, column);
+    g_autoptr(GPtrArray) names = list_species(frame, column, NULL);
     guint flags = 0;
     for (guint j = 0; j < names->len; j++)
       flags |= lh_words_meaning(names->pdata[j]).flags;
@@ -104,7 +111,7 @@ void lh_frame_spread_species(LhFrame *frame) {
     return;
   LhColumn species = *lh_frame_column(frame, species_at);
   LhColumn counts = *lh_frame_column(frame, counts_at);
-  g_autoptr(GPtrArray) names = list_species(frame, &species);
+  g_autoptr(GPtrArray) names = list_species(frame, &species, frame->species_of_row);
   if (names->len == 0)
     return;
   lh_note(frame->reading, _("The table is in long form, with species in %s and counts in %s."),
@@ -112,13 +119,13 @@ void lh_frame_spread_species(LhFrame *frame) {
 
   LhTally nameless = {0};
   for (guint row = 0; row < frame->rows->len; row++)
-    if (lh_cell_is_missing(lh_frame_cell(frame, row, &species)))
+    if (!frame->species_of_row->data[row])
       lh_tally_add(&nameless, lh_frame_line(frame, row), NULL);
   if (nameless.count)
     lh_note(frame->reading, _("Skipped counts that name no species (%s)."),
             lh_tally_lines(&nameless).text);
 
-  frame->species = (int)species.source;
+  frame->is_long = TRUE;
   frame->species_heading = species.heading;
   g_array_remove_index(frame->columns, MAX(species_at, counts_at));
   g_array_remove_index(frame->columns, MIN(species_at, counts_at));
@@ -126,8 +133,8 @@ void lh_frame_spread_species(LhFrame *frame) {
     counts.unit = strpbrk(counts.heading, "([");
   counts.is_ordered = counts.is_row_number = FALSE;
   for (guint i = 0; i < names->len; i++) {
-    counts.species = names->pdata[i];
-    lh_column_set_heading(&counts, counts.species);
+    counts.species = i + 1;
+    lh_column_set_heading(&counts, names->pdata[i]);
     g_array_append_val(frame->columns, counts);
   }
 }

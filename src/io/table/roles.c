@@ -61,8 +61,10 @@ int lh_frame_guess_time(const LhFrame *frame) {
     if (lh_frame_column(frame, i)->holds_numbers && n_numeric++ == 0)
       first = (int)i;
   }
-  /* Without names, shuffled rows still have their time first. */
-  return best < 0 && frame->header < 0 && n_numeric + n_text >= 3 ? first : best;
+  if (best >= 0 || first < 0 || n_numeric + (frame->header < 0 ? n_text : 0) < 3)
+    return best;
+  /* Shuffled rows still have their time first. */
+  return lh_frame_column(frame, first)->meaning.flags ? -1 : first;
 }
 
 /* “hare” beats “hare (north)”, which beats “hare standard error”. */
@@ -72,8 +74,7 @@ static int find_named(const LhFrame *frame, guint flag) {
   for (int i = 0; i < (int)frame->columns->len; i++) {
     const LhColumn *column = lh_frame_column(frame, i);
     guint flags = column->meaning.flags;
-    guint cost = column->meaning.n_words + (flags & LH_WORD_NOT_COUNT ? 100 : 0) -
-                 (flags & LH_WORD_COUNT && column->meaning.n_words > 1);
+    guint cost = column->meaning.n_words + (flags & LH_WORD_NOT_COUNT ? 100 : 0);
     if (column->holds_numbers && (flags & flag) && !has_role(frame, i) && cost < best_cost) {
       best = i;
       best_cost = cost;
@@ -87,7 +88,7 @@ static gboolean could_be_species(const LhFrame *frame, int index) {
   guint other = LH_WORD_ROLES | LH_WORD_NOT_COUNT | LH_WORD_SUMMARY;
   gboolean is_index = column->is_row_number && index < frame->reading->roles[LH_ROLE_TIME];
   return column->holds_numbers && !has_role(frame, index) && !(column->meaning.flags & other) &&
-         !is_index && (frame->species < 0 || column->species) &&
+         !is_index && (!frame->is_long || column->species) &&
          (column->heading || frame->n_named == 0);
 }
 
@@ -106,7 +107,7 @@ static gboolean take_leftovers(LhFrame *frame) {
     if (roles[role] < 0 && could_be_species(frame, i))
       roles[role] = i;
   }
-  if (n_left > n_wanted && (frame->header >= 0 || frame->species >= 0))
+  if (n_left > n_wanted && (frame->header >= 0 || frame->is_long))
     return lh_ask(frame->reading, LH_QUESTION_COLUMNS,
                   _("The names do not show which columns are the prey and the predator: %s."),
                   list->str);
@@ -139,7 +140,7 @@ static void note_guesses(LhFrame *frame) {
   for (LhRole role = 0; role < LH_N_ROLES; role++)
     guessed[role] = reading->roles[role] >= 0 &&
                     !(lh_frame_column(frame, reading->roles[role])->meaning.flags & (1U << role));
-  if (frame->header < 0 && frame->species < 0 && guessed[0] && guessed[1] && guessed[2]) {
+  if (frame->header < 0 && !frame->is_long && guessed[0] && guessed[1] && guessed[2]) {
     lh_note(reading,
             _("The table has no header, so it was assumed that %s is the time, %s the prey and %s "
               "the predator."),
@@ -159,9 +160,11 @@ static gboolean guess_species(LhFrame *frame) {
   roles[LH_ROLE_PREY] = find_named(frame, LH_WORD_PREY);
   roles[LH_ROLE_PREDATOR] = find_named(frame, LH_WORD_PREDATOR);
   frame->n_named = (roles[LH_ROLE_PREY] >= 0) + (roles[LH_ROLE_PREDATOR] >= 0);
-  if (frame->n_named == 0 && frame->species < 0) {
+  if (frame->n_named == 0 && !frame->is_long) {
     roles[LH_ROLE_PREY] = find_named(frame, LH_WORD_PREY_SYMBOL);
     roles[LH_ROLE_PREDATOR] = find_named(frame, LH_WORD_PREDATOR_SYMBOL);
+    if (roles[LH_ROLE_PREY] < 0 || roles[LH_ROLE_PREDATOR] < 0) /* one letter alone says nothing */
+      roles[LH_ROLE_PREY] = roles[LH_ROLE_PREDATOR] = -1;
   }
   if (!check_unreadable(frame) || !take_leftovers(frame))
     return FALSE;
@@ -227,7 +230,7 @@ static gboolean choose_roles(LhFrame *frame) {
   if (frame->n_named == 0)
     return lh_ask(frame->reading, LH_QUESTION_COLUMNS,
                   _("At least one column must be the prey or the predator."));
-  if (frame->species >= 0 && frame->n_named == 2)
+  if (frame->is_long && frame->n_named == 2)
     lh_note(frame->reading, _("The prey is %s and the predator is %s."),
             role_label(frame, LH_ROLE_PREY), role_label(frame, LH_ROLE_PREDATOR));
   return TRUE;

@@ -6,6 +6,8 @@
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
+enum { SUMMARY_ROWS = 10 };
+
 static gboolean has_value(const LhGrid *grid, guint row) {
   for (guint column = 0; column < lh_grid_row(grid, row)->n_cells; column++)
     if (lh_cell_is_value(lh_grid_cell(grid, row, column)))
@@ -30,6 +32,15 @@ static gboolean starts_other_table(const LhFrame *frame, guint row) {
     n_roles +=
         (lh_words_meaning(lh_grid_cell(frame->grid, row, column)).flags & LH_WORD_ROLES) != 0;
   return n_roles >= 2;
+}
+
+/* A row of totals can have a number even under the time. */
+static gboolean is_closing_summary(const LhGrid *grid, guint row) {
+  if (row + SUMMARY_ROWS < grid->rows->len)
+    return FALSE;
+  LhMeaning label = lh_words_meaning(lh_grid_cell(grid, row, 0));
+  return (label.flags & LH_WORD_SUMMARY) && !(label.flags & LH_WORD_ANIMALS) &&
+         g_ascii_strcasecmp(lh_grid_cell(grid, row, 0), lh_grid_cell(grid, row / 2, 0)) != 0;
 }
 
 /* The number of cells that a row should have: the commonest, or as many as are named. */
@@ -65,7 +76,7 @@ static gboolean check_alignment(LhFrame *frame) {
                     _("Line %u has %u cells where %u were expected. Name every column, and put "
                       "quotes around any number that holds a comma or a space."),
                     cells->line, cells->n_cells, width);
-    if (in_data && grid->separator == ' ' && cells->n_cells > 1 && cells->n_cells < needed)
+    if (in_data && grid->separator == ' ' && cells->n_cells > 1 && cells->n_fields < needed)
       return lh_ask(frame->reading, LH_QUESTION_NONE,
                     _("Line %u has %u cells where %u were expected, and spaces do not show which "
                       "is missing. Write NA in its place."),
@@ -76,9 +87,13 @@ static gboolean check_alignment(LhFrame *frame) {
 
 gboolean lh_frame_find_rows(LhFrame *frame, guint first_row) {
   const LhGrid *grid = frame->grid;
-  LhTally skipped = {0};
+  LhTally skipped = {0}, summaries = {0};
   for (guint row = first_row; row < grid->rows->len; row++) {
     const LhRow *cells = lh_grid_row(grid, row);
+    if (!cells->is_comment && is_closing_summary(grid, row)) {
+      lh_tally_add(&summaries, cells->line, lh_grid_cell(grid, row, 0));
+      continue;
+    }
     if (!cells->is_comment && has_value(grid, row)) {
       if (frame->rows->len == LH_TABLE_MAX_ROWS)
         return lh_grid_refuse_rows(cells->line, &frame->reading->error);
@@ -96,5 +111,10 @@ gboolean lh_frame_find_rows(LhFrame *frame, guint first_row) {
   if (skipped.count)
     lh_note(frame->reading, _("Skipped comments and text without data (%s)."),
             lh_tally_lines(&skipped).text);
+  if (summaries.count)
+    lh_note(frame->reading, _("Skipped the summary that starts with “%s” (%s)."),
+            summaries.first_cell, lh_tally_lines(&summaries).text);
+  if (frame->rows->len == 0)
+    return lh_ask(frame->reading, LH_QUESTION_NONE, _("The table holds summaries, but no counts."));
   return check_alignment(frame);
 }

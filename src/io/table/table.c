@@ -168,6 +168,7 @@ static LhTableReading *read_sheet(const LhTable *table, guint sheet, const LhTab
                                   guint *merit) {
   g_autoptr(GArray) rows = g_array_new(FALSE, FALSE, sizeof(guint));
   g_autoptr(GArray) columns = g_array_new(FALSE, FALSE, sizeof(LhColumn));
+  g_autoptr(GByteArray) species_of_row = g_byte_array_new();
   LhTableReading *reading = new_reading(sheet);
   LhFrame frame = {.grid = table->sheets->pdata[sheet],
                    .options = options,
@@ -175,9 +176,10 @@ static LhTableReading *read_sheet(const LhTable *table, guint sheet, const LhTab
                    .rows = rows,
                    .columns = columns,
                    .header = -1,
-                   .species = -1};
+                   .species_of_row = species_of_row};
   if (table->guessed_encoding)
-    lh_note(reading, _("The text is not in UTF-8, and was read as %s."), table->guessed_encoding);
+    lh_note(reading, _("The text does not declare its encoding, and was read as %s."),
+            table->guessed_encoding);
   if (table->sheets->len > 1)
     lh_note(reading, _("Read the sheet “%s”, number %u of %u."), frame.grid->name, sheet + 1,
             table->sheets->len);

@@ -8,7 +8,7 @@
 #include <string.h>
 
 static gboolean number_rows(LhFrame *frame, double *times, char **unit) {
-  if (frame->species >= 0)
+  if (frame->is_long)
     return lh_ask(frame->reading, LH_QUESTION_COLUMNS, _("No column holds the time."));
   for (guint row = 0; row < frame->rows->len; row++)
     times[row] = row;

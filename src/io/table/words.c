@@ -27,7 +27,7 @@ static const struct {
      " lynxen wolven roofdier lodjur gaupe ilves rys rysie rysi рысь рыси лиса лисы волк волки"
      " хищник хищники λυγκασ λυγκεσ 猞猁 山猫 狐狸 狼 捕食者 オオヤマネコ キツネ 스라소니 ",
      NULL},
-    {LH_WORD_PREY_SYMBOL, " x u n h ", NULL},
+    {LH_WORD_PREY_SYMBOL, " x u v n h ", NULL},
     {LH_WORD_PREDATOR_SYMBOL, " y p l ", NULL},
     {LH_WORD_TIME,
      " time t temps zeit tiempo tempo tijd tid czas время 时间 時間 season winter period step ",
@@ -74,6 +74,17 @@ static char *fold(const char *text) {
   return g_utf8_normalize(plain->str, -1, G_NORMALIZE_DEFAULT_COMPOSE);
 }
 
+char *lh_words_key(const char *text) {
+  g_autofree char *folded = fold(text);
+  GString *key = g_string_new(NULL);
+  for (const char *c = folded; *c; c = g_utf8_next_char(c))
+    if (g_unichar_isalnum(g_utf8_get_char(c)))
+      g_string_append_unichar(key, g_utf8_get_char(c));
+  if (key->len > 3 && key->str[key->len - 1] == 's')
+    g_string_truncate(key, key->len - 1);
+  return g_string_free(key, FALSE);
+}
+
 gboolean lh_words_equal(const char *a, const char *b) {
   if (!a || !b)
     return FALSE;
@@ -105,6 +116,7 @@ static void add_word(LhMeaning *meaning, const char *start, const char *end) {
     if (!is_listed(vocabulary[i].words, word))
       continue;
     meaning->flags |= vocabulary[i].flags;
+    meaning->n_count_words += vocabulary[i].flags == LH_WORD_COUNT;
     if (!meaning->time_unit)
       meaning->time_unit = vocabulary[i].time_unit;
   }
@@ -150,6 +162,8 @@ LhMeaning lh_words_meaning(const char *text) {
     meaning.flags &= ~(guint)LH_WORD_TIME;
   if ((meaning.flags & LH_WORD_ANIMALS) == LH_WORD_ANIMALS) /* lynx per hare */
     meaning.flags = LH_WORD_NOT_COUNT;
+  if (meaning.flags & LH_WORD_ANIMALS) /* “hare count” says no more than “hare” */
+    meaning.n_words -= meaning.n_count_words;
   if (meaning.n_words != 1)
     meaning.flags &= ~(guint)(LH_WORD_PREY_SYMBOL | LH_WORD_PREDATOR_SYMBOL | LH_WORD_DEFAULT);
   if (in_brackets.time_unit || abbreviated_time_unit(unit))

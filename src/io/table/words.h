@@ -26,6 +26,7 @@ typedef enum {
 typedef struct {
   guint flags;           /* LhWordFlags; at most one of LH_WORD_ROLES */
   guint n_words;         /* outside brackets */
+  guint n_count_words;   /* such as “number” */
   const char *time_unit; /* untranslated, such as "days"; NULL if none is named */
 } LhMeaning;
 
@@ -34,6 +35,9 @@ LhMeaning lh_words_meaning(const char *text);
 
 /* Splits “algae (cells/ml)” into new strings. Either is NULL if it would be empty. */
 void lh_words_split_unit(const char *text, char **name, char **unit);
+
+/* The same for spellings that differ only in case, accents, punctuation or a plural’s s. */
+char *lh_words_key(const char *text);
 
 /* Whether two names differ in case and accents at most. */
 gboolean lh_words_equal(const char *a, const char *b);
