@@ -15,9 +15,15 @@ static const LhModel *model_of(const LhRunTable *table) {
   return lh_trajectory_model(table->run);
 }
 
+/* Times closer than this may differ by rounding alone. */
+static double resolution(LhRange span) {
+  return 4 * DBL_EPSILON * fmax(fabs(span.low), fabs(span.high));
+}
+
 double lh_run_table_default_interval(const LhTrajectory *run) {
   LhRange span = lh_trajectory_span(run);
-  double interval = lh_number_round((span.high - span.low) / USUAL_ROWS, 1);
+  double interval =
+      lh_number_round(fmax((span.high - span.low) / USUAL_ROWS, 2 * resolution(span)), 1);
   return lh_trajectory_model(run)->discrete || !(interval > 0) ? 1 : interval;
 }
 
@@ -48,13 +54,16 @@ gboolean lh_run_table_init(LhRunTable *table, const LhTrajectory *run, double in
                    _("This model moves in whole steps, so the interval must be a whole number."));
 
   /* A row that only rounding keeps from the end would be the last row twice. */
-  double rounding = 4 * DBL_EPSILON * fmax(fabs(span.low), fabs(span.high));
-  double gaps = ceil((span.high - span.low - rounding) / interval - 1e-9);
+  double gaps = ceil((span.high - span.low - resolution(span)) / interval - 1e-9);
   gaps = fmax(gaps, span.high > span.low ? 1 : 0);
   if (gaps >= LH_MOST_ROWS)
     return lh_fail(error, LH_ERROR_LIMIT,
                    _("An interval of %s gives more than the limit of %d rows."),
                    lh_number_editable(interval, 6).text, LH_MOST_ROWS);
+  if (interval < resolution(span))
+    return lh_fail(error, LH_ERROR_LIMIT,
+                   _("An interval of %s is too short to tell these times apart."),
+                   lh_number_editable(interval, 6).text);
   *table = (LhRunTable){
       .run = run,
       .interval = interval,

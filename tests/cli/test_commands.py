@@ -35,6 +35,7 @@ def test_every_command_has_help_and_a_version(cli):
     ("analyse --set duration=1e7", 1, "limit"),
     ("simulate --every 0", 1, "greater than 0"),
     ("simulate --every 1e-9", 1, "limit of 10000001 rows"),
+    ("simulate --set start=1e9 --set duration=1e-6 --every 1e-9", 1, "too short"),
     ("simulate --model discrete --every 0.5", 1, "whole"),
 ])
 def test_refusals(cli, line, status, message):
