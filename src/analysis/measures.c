@@ -5,7 +5,8 @@
 
 #include "analysis/measures-turns.h"
 
-#define NOISE 1e-7 /* relative: well above the solver's error, and far below what can be seen */
+#define NOISE 1e-6 /* relative: well above the solver's error, and far below what can be seen */
+#define TIE 1e-5 /* relative: cycles that differ by less are equal */
 #define JITTER 0.1 /* of its range: a noisy variable's lesser turns are luck, not cycles */
 
 typedef struct {
@@ -17,6 +18,7 @@ typedef struct {
   double threshold;
   LhVariableMeasures *measures;
   LhTurns turns;
+  double recent; /* when the step before this one began */
   double below_since; /* NaN while above the threshold */
 } Scan;
 
@@ -26,24 +28,24 @@ static double knot_value(const Scan *scan, gsize knot) {
 
 /* Keeps the largest value. Among equal cycles the time stays with the first, so that a marker does
  * not hop between them with the rounding. */
-static inline void keep_largest(LhMark *best, double time, double value) {
+static inline void keep_largest(const Scan *scan, LhMark *best, double time, double value) {
   if (!(value > best->value))
     return;
-  if (!(value - best->value <= NOISE * fabs(value)))
+  if (best->time >= scan->recent || !(value - best->value <= TIE * fabs(value)))
     best->time = time;
   best->value = value;
 }
 
 /* The minimum is kept as the largest of −value until the scan ends. */
 static inline void note_value(Scan *scan, double time, double value) {
-  keep_largest(&scan->measures->max, time, value);
-  keep_largest(&scan->measures->min, time, -value);
+  keep_largest(scan, &scan->measures->max, time, value);
+  keep_largest(scan, &scan->measures->min, time, -value);
 }
 
 static inline void note_rate(Scan *scan, double time, double rate) {
   rate = CLAMP(rate, -G_MAXDOUBLE, G_MAXDOUBLE);
-  keep_largest(&scan->measures->max_growth, time, rate);
-  keep_largest(&scan->measures->max_rate, time, fabs(rate));
+  keep_largest(scan, &scan->measures->max_growth, time, rate);
+  keep_largest(scan, &scan->measures->max_rate, time, fabs(rate));
 }
 
 static inline void note_side(Scan *scan, double time, gboolean below) {
@@ -67,6 +69,7 @@ static void scan_steps(Scan *scan) {
   lh_turns_begin(&scan->turns, (LhMark){times[0], knot_value(scan, 0)});
   for (gsize k = 1; k < scan->knots.count; k++) {
     double before = knot_value(scan, k - 1), value = knot_value(scan, k);
+    scan->recent = times[k - MIN(k, 2)];
     double step = times[k] - times[k - 1];
     LhMark mark = {times[k], value};
     if (value > max->value)
@@ -176,6 +179,7 @@ static void scan_curves(Scan *scan) {
   double scale = NAN; /* of the last piece, or NaN after a jump */
   for (gsize k = 1; k < scan->knots.count; k++) {
     double before = knot_value(scan, k - 1), value = knot_value(scan, k);
+    scan->recent = times[k - MIN(k, 2)];
     Step step = {&pieces[(k - 1) * scan->knots.n_variables + scan->variable], times[k - 1],
                  times[k], MIN(before, value), MAX(before, value)};
     if (step.to > step.from) {
@@ -205,7 +209,7 @@ static void choose_noise(Scan *scan) {
   LhTurns *turns = &scan->turns;
   gboolean noisy = lh_trajectory_model(scan->run)->n_noises > 0;
   turns->absolute = scan->in_logs ? NOISE : 0;
-  turns->relative = scan->in_logs ? NOISE * 1e-3 : NOISE;
+  turns->relative = scan->in_logs ? NOISE * 1e-4 : NOISE;
   if (scan->in_logs || (scan->description->population && !noisy))
     return;
   double low = knot_value(scan, 0), high = low;
@@ -214,7 +218,7 @@ static void choose_noise(Scan *scan) {
     high = MAX(high, knot_value(scan, k));
   }
   /* A variable that settles at 0 has the rounding of its larger days. */
-  turns->absolute = (noisy ? JITTER : NOISE * 1e-3) * (high - low);
+  turns->absolute = (noisy ? JITTER : NOISE * 1e-4) * (high - low);
 }
 
 static double overlap(const GArray *stretches, LhRange range) {

@@ -12,8 +12,10 @@
 #define OUTER 0.78
 
 /* A pass leaves a small fraction of the change that it made, so this many times a step's
- * allowance is good enough. */
+ * allowance is good enough. The last faint cycles of a settling run are smaller than that, so the
+ * change must also be small beside the step's own movement. */
 #define SETTLED 1e4
+#define SETTLED_SHARE 1e-3
 #define MOST_PASSES 8
 
 /* The slope at x of the bulge's term in q₀, q₁, q₂ and q₃. */
@@ -60,8 +62,8 @@ static double correct(LhPiece *piece, const double slopes[4]) {
   return fabs(q[0]) + 0.29 * fabs(q[1]) + 0.15 * fabs(q[2]) + 0.09 * fabs(q[3]);
 }
 
-/* Fills `better` from the rates along the present pieces. Returns the change as a share of a
- * step's allowance, or infinity if a rate is not finite. */
+/* Fills `better` from the rates along the present pieces. Returns the change as a share of what
+ * counts as settled, or infinity if a rate is not finite. */
 static double refine(LhFlow *flow, const LhPoint *from, const LhPoint *to, LhPiece *better) {
   static const double places[] = {-OUTER, -INNER, INNER, OUTER};
   guint n = flow->system.n;
@@ -79,7 +81,10 @@ static double refine(LhFlow *flow, const LhPoint *from, const LhPoint *to, LhPie
     for (guint k = 0; k < 4; k++)
       slopes[k] = half * rates[k][i] - lh_piece_slope(&flow->pieces[i], places[k]);
     better[i] = flow->pieces[i];
-    double share = correct(&better[i], slopes) / lh_stepper_allowance(&flow->stepper, i, level);
+    double allowance = lh_stepper_allowance(&flow->stepper, i, level);
+    double movement = fabs(better[i].c[1]) + fabs(better[i].c[2]);
+    double settled = CLAMP(SETTLED_SHARE * movement, allowance, SETTLED * allowance);
+    double share = correct(&better[i], slopes) / settled;
     change = MAX(change, share);
   }
   return change;
@@ -100,7 +105,7 @@ static void interpolate_explicit(LhFlow *flow) {
 
   LhPiece better[LH_MAX_VARIABLES];
   double last_change = 1e10;
-  for (guint pass = 0; pass < MOST_PASSES && last_change > SETTLED; pass++) {
+  for (guint pass = 0; pass < MOST_PASSES && last_change > 1; pass++) {
     double change = refine(flow, from, to, better);
     if (!(change < 10 * last_change))
       break;

@@ -37,7 +37,7 @@ typedef struct {
   gboolean stiff;
   guint order;           /* of the last step */
   guint age;             /* steps since the last change of stepper */
-  guint signs, patience; /* of stiffness: how many in a row, and how many it takes */
+  guint signs, patience; /* that a change would pay: how many in a row, and needed for BDF */
   double best_gain;      /* the longest implicit step, in units of the fastest time scale */
   gint64 budget;         /* the work left, in explicit steps */
   LhStop trouble;        /* what was wrong with the last step tried, besides its error */

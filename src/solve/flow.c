@@ -125,6 +125,8 @@ static LhStop crawl(LhFlow *flow, LhPoint *next, double limit) {
     memcpy(here.levels, next->levels, sizeof here.levels);
     memcpy(here.rates, next->rates, sizeof here.rates);
   }
+  if (lh_check_numbers(here.rates, flow->system.n, 1e100))
+    return LH_STOP_BLOW_UP;
   if (stepper->trouble)
     return stepper->trouble;
   return stepper->size < 1e-20 * fabs(left) ? LH_STOP_UNDEFINED : LH_STOP_BUDGET;

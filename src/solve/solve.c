@@ -50,6 +50,8 @@ LhTrajectory *lh_solve(const LhScenario *scenario, const LhCancel *cancel) {
   gboolean curved = scenario->method == LH_METHOD_ADAPTIVE && !model->discrete && !model->n_noises;
   LhTrajectory *run = lh_trajectory_new(scenario, curved);
   LhStop stop = (curved ? lh_solve_adaptive : lh_solve_stepped)(run, scenario, cancel);
+  if (stop == LH_STOP_UNDEFINED && !model->source) /* Built-in rates fail only by overflowing. */
+    stop = LH_STOP_BLOW_UP;
   lh_trajectory_end(run, stop, explain(run, stop));
   return run;
 }

@@ -63,7 +63,7 @@ static double eighth_root(double x) {
 static double floor_for(const LhVariable *variable, double size) {
   if (variable->proportional)
     return 1;
-  return fmax(size * (variable->population ? 1e-20 : 1e-4), 1e-280);
+  return fmax(size * (variable->population ? 1e-20 : 1e-3), 1e-280);
 }
 
 void lh_stepper_restart(LhStepper *stepper, const LhPoint *point, const double *jacobian) {
@@ -197,7 +197,12 @@ static void change_stepper(LhStepper *stepper, double time) {
 }
 
 /* An explicit step cannot span more than about 5 of the fastest time scale, however smooth the
- * solution. One that is limited by accuracy instead spans well under 1. */
+ * solution. One that is limited by accuracy spans well under 1. At a tight tolerance, though,
+ * stiffness itself can hold it near 1, so a long stretch of such steps counts too. */
+static double stiff_gain(const LhStepper *stepper) {
+  return stepper->age < 200 ? 1.5 : MIN(1.5, 15 * eighth_root(stepper->tolerance));
+}
+
 void lh_stepper_review(LhStepper *stepper, const LhPoint *point, double remaining) {
   if (++stepper->age % REVIEW_EVERY != 0 ||
       (!stepper->stiff && remaining < WORTH_CHANGING * stepper->size))
@@ -208,11 +213,9 @@ void lh_stepper_review(LhStepper *stepper, const LhPoint *point, double remainin
 
   if (stepper->stiff) {
     stepper->best_gain = MAX(stepper->best_gain, gain);
-    if (stepper->age >= BDF_RUN_UP && gain < 2)
-      change_stepper(stepper, point->time);
-    return;
   }
-  stepper->signs = gain > 1.5 ? stepper->signs + 1 : 0;
-  if (stepper->signs >= stepper->patience)
+  gboolean sign = stepper->stiff ? stepper->age > BDF_RUN_UP && gain < 2 : gain > stiff_gain(stepper);
+  stepper->signs = sign ? stepper->signs + 1 : 0;
+  if (stepper->signs >= (stepper->stiff ? USUAL_PATIENCE : stepper->patience))
     change_stepper(stepper, point->time);
 }
