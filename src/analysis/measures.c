@@ -6,7 +6,7 @@
 #include "analysis/measures-turns.h"
 
 #define NOISE 1e-6 /* relative: well above the solver's error, and far below what can be seen */
-#define TIE 1e-5 /* relative: cycles that differ by less are equal */
+#define TIE 1e-5   /* relative: cycles that differ by less are equal */
 #define JITTER 0.1 /* of its range: a noisy variable's lesser turns are luck, not cycles */
 
 typedef struct {
@@ -18,7 +18,7 @@ typedef struct {
   double threshold;
   LhVariableMeasures *measures;
   LhTurns turns;
-  double recent; /* when the step before this one began */
+  double recent;      /* when the step before this one began */
   double below_since; /* NaN while above the threshold */
 } Scan;
 

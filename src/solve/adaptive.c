@@ -18,7 +18,8 @@ typedef struct {
   double first[MOST_LAGS]; /* those at the last restart */
   guint count;
   gboolean listing;
-  double shortest; /* since the last step began */
+  gboolean reached[LH_MAX_VARIABLES]; /* the variables that they apply to */
+  double shortest;                    /* since the last step began */
 } Lags;
 
 typedef struct {
@@ -34,6 +35,7 @@ static double past(const LhMoment *moment, guint variable, double lag) {
   const Drive *drive = moment->history;
   Lags *lags = drive->lags;
   if (lag > 0) {
+    lags->reached[variable] = TRUE;
     lags->shortest = MIN(lags->shortest, lag);
     if (lags->listing && lags->count < MOST_LAGS)
       lags->first[lags->count++] = lag;
@@ -142,6 +144,20 @@ static LhStop step(Drive *drive) {
   return interrupt(drive, dying);
 }
 
+/* Whether the past that the lags reach is the start, judged at a few times. */
+static gboolean past_is_steady(const Drive *drive) {
+  const LhTrajectory *run = drive->run;
+  LhMoment start = {.time = run->times[0], .state = run->states, .history = run};
+  for (guint lag = 0; lag < drive->lags->count; lag++)
+    for (guint k = 0; k < 8; k++)
+      for (guint i = 0; i < run->n; i++)
+        if (drive->lags->reached[i] &&
+            lh_trajectory_past(&start, i, drive->lags->first[lag] * exp(-0.4 * k)) !=
+                run->states[i])
+          return FALSE;
+  return TRUE;
+}
+
 static void begin(Drive *drive, const LhScenario *scenario) {
   const LhModel *model = scenario->model;
   LhFlow *flow = drive->flow;
@@ -152,15 +168,15 @@ static void begin(Drive *drive, const LhScenario *scenario) {
   drive->shortest = fmin(duration / 2e4, drive->longest);
   flow->longest_step = drive->longest;
 
-  /* Without `past`, the past equals the present, as it does at the start. That lets the flow see
-   * whether it begins at rest. */
+  /* Without `past`, the past equals the present, which lets the flow see whether it
+   * begins at rest. */
   lh_flow_begin(flow, scenario->parameters, scenario->start, scenario->initial);
   if (model->delayed) {
     gboolean resting = flow->resting;
     flow->system.moment.past = past;
     flow->system.moment.history = drive;
     resume(drive);
-    flow->resting = resting;
+    flow->resting = resting && past_is_steady(drive);
   }
   /* Enough for 100,000 years of cycles, yet soon spent on a short run that will never end. */
   double steps = CLAMP(20 * duration, (double)flow->stepper.budget, 2e6);

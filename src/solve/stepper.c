@@ -214,7 +214,8 @@ void lh_stepper_review(LhStepper *stepper, const LhPoint *point, double remainin
   if (stepper->stiff) {
     stepper->best_gain = MAX(stepper->best_gain, gain);
   }
-  gboolean sign = stepper->stiff ? stepper->age > BDF_RUN_UP && gain < 2 : gain > stiff_gain(stepper);
+  gboolean sign =
+      stepper->stiff ? stepper->age > BDF_RUN_UP && gain < 2 : gain > stiff_gain(stepper);
   stepper->signs = sign ? stepper->signs + 1 : 0;
   if (stepper->signs >= (stepper->stiff ? USUAL_PATIENCE : stepper->patience))
     change_stepper(stepper, point->time);

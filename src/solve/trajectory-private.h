@@ -34,7 +34,7 @@ void lh_trajectory_add_era(LhTrajectory *run, double time, const double *paramet
 /* Records why the run ends. `reason` is taken over. */
 void lh_trajectory_end(LhTrajectory *run, LhStop stop, char *reason);
 
-/* For LhMoment, with the run as its history. Before the start, the past is the start. */
+/* For LhMoment, with the run as its history. Before the start, the past is the typed model's. */
 double lh_trajectory_past(const LhMoment *moment, guint variable, double lag);
 
 static inline double lh_trajectory_last_time(const LhTrajectory *run) {

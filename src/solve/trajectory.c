@@ -1,4 +1,4 @@
-#include "solve/system.h"
+#include "model/typed.h"
 #include "solve/trajectory-private.h"
 
 #include <string.h>
@@ -181,8 +181,9 @@ double lh_trajectory_past(const LhMoment *moment, guint variable, double lag) {
   double time = moment->time - lag, last = lh_trajectory_last_time(run);
   if (!(lag > 0))
     return moment->state[variable];
-  if (time <= run->times[0])
-    return run->states[variable];
+  if (time < run->times[0] && run->model->source)
+    return lh_typed_history(run->model, g_array_index(run->eras, LhEra, 0).parameters, run->states,
+                            variable, time - run->times[0]);
   if (time <= last)
     return lh_trajectory_value_in(run, lh_trajectory_knot_at(run, time), time, variable);
 

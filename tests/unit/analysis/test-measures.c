@@ -112,7 +112,7 @@ END_TEST
 
 START_TEST(delayed_crowding_cycles) {
   g_autoptr(LhTrajectory) run =
-      lh_test_text_run("n'=0.9*n*(1-delay(n,2.3))\ninit n=0.5\n@ delay=10\n", "duration=400");
+      lh_test_text_run("n'=0.9*n*(1-delay(n,2.3))\nn(0)=0.5\n@ delay=10\n", "duration=400");
   g_autoptr(LhMeasures) measures = lh_measures_new(run, 0.01);
   assert_figures(measures, "period=10.344 min=0.0457 max=3.111");
   ck_assert_double_nan(measures->lag.low);
@@ -142,7 +142,8 @@ START_TEST(a_sine_has_its_marks_where_they_belong) {
 END_TEST
 
 START_TEST(a_settled_run_has_no_more_peaks) {
-  g_autoptr(LhMeasures) hunted = measure("rosenzweig-macarthur", HUDSON_BAY "d=2.0492 duration=5000");
+  g_autoptr(LhMeasures) hunted =
+      measure("rosenzweig-macarthur", HUDSON_BAY "d=2.0492 duration=5000");
   ck_assert_uint_eq(hunted->variables[LH_HARE].peaks->len, 0);
   ck_assert_double_nan(hunted->period.low);
   ck_assert_double_nan(hunted->lag.low);
@@ -188,8 +189,8 @@ START_TEST(a_cull_makes_no_peak_and_no_rate) {
 END_TEST
 
 START_TEST(the_jitter_of_noise_is_not_a_cycle) {
-  g_autoptr(LhTrajectory) run = lh_test_text_run("wiener w\nx'=-y+0.02*w\ny'=x\ninit x=1\n",
-                                                 "duration=60 step=0.001");
+  g_autoptr(LhTrajectory) run =
+      lh_test_text_run("wiener w\nx'=-y+0.02*w\ny'=x\ninit x=1\n", "duration=60 step=0.001");
   g_autoptr(LhMeasures) measures = lh_measures_new(run, 0.01);
   ck_assert_uint_eq(measures->variables[0].peaks->len, 9);
   lh_assert_close(length(measures->period), 2 * G_PI, 0.1);

@@ -9,10 +9,9 @@ static const struct {
   int digits;
   const char *shown, *editable;
 } forms[] = {
-    {0.8018654, 3, "0.802", "0.802"}, {1545.712, 3, "1546", "1546"},
-    {-4.28, 2, "−4.3", "-4.3"},       {1.5895e-8, 2, "1.6×10⁻⁸", "1.6e-8"},
-    {1e15, 3, "10¹⁵", "1e15"},        {-0.0, 3, "0", "0"},
-    {999.7, 3, "1000", "1000"},       {2.5, 6, "2.5", "2.5"},
+    {0.8018654, 3, "0.802", "0.802"},     {1545.712, 3, "1546", "1546"}, {-4.28, 2, "−4.3", "-4.3"},
+    {1.5895e-8, 2, "1.6×10⁻⁸", "1.6e-8"}, {1e15, 3, "10¹⁵", "1e15"},     {-0.0, 3, "0", "0"},
+    {999.97, 3, "1000", "1000"},          {2.5, 6, "2.5", "2.5"},
 };
 
 START_TEST(numbers_are_written_for_people) {
@@ -33,7 +32,8 @@ END_TEST
 START_TEST(exact_text_reads_back_exactly) {
   g_autoptr(GRand) random = g_rand_new_with_seed(1);
   for (guint i = 0; i < 2000; i++) {
-    double value = g_rand_double_range(random, -1, 1) * pow(10, g_rand_int_range(random, -320, 308));
+    double value =
+        g_rand_double_range(random, -1, 1) * pow(10, g_rand_int_range(random, -320, 308));
     double read = NAN;
     ck_assert(lh_number_parse(lh_number_exact(value).text, &read, NULL) && read == value);
   }
@@ -88,6 +88,7 @@ void lh_add_tests(TCase *tests) {
   tcase_add_test(tests, what_is_not_finite_has_a_sign_of_its_own);
   tcase_add_test(tests, exact_text_reads_back_exactly);
   tcase_add_loop_test(tests, typed_numbers_take_a_point_or_a_comma, 0, 5);
-  tcase_add_loop_test(tests, anything_else_is_refused_and_changes_nothing, 0, G_N_ELEMENTS(refused));
+  tcase_add_loop_test(tests, anything_else_is_refused_and_changes_nothing, 0,
+                      G_N_ELEMENTS(refused));
   tcase_add_test(tests, a_slider_widens_to_hold_any_value);
 }

@@ -75,7 +75,8 @@ START_TEST(a_change_of_notation_keeps_the_curves_and_events) {
 END_TEST
 
 START_TEST(a_switched_off_value_comes_back) {
-  g_autoptr(LhScenario) scenario = lh_test_scenario("logistic-holling", "K=5000 kappa=0.001 beta=2");
+  g_autoptr(LhScenario) scenario =
+      lh_test_scenario("logistic-holling", "K=5000 kappa=0.001 beta=2");
   g_autoptr(LhScenario) before = lh_scenario_copy(scenario);
   switch_to(scenario, &lh_lotka_volterra);
   ck_assert_double_nan(lh_scenario_get(scenario, "K"));
@@ -128,8 +129,8 @@ START_TEST(a_copy_is_equal_and_apart) {
 }
 END_TEST
 
-static const char *const changes[] = {"alpha=2",     "lynx0=3",  "duration=2", "start=2",
-                                      "threshold=2", "step=2",   "seed=2",     "method=euler",
+static const char *const changes[] = {"alpha=2",     "lynx0=3",   "duration=2", "start=2",
+                                      "threshold=2", "step=2",    "seed=2",     "method=euler",
                                       "ensemble=2",  "forecast=2"};
 
 START_TEST(every_setting_counts_in_equality) {
@@ -153,7 +154,8 @@ END_TEST
 
 void lh_add_tests(TCase *tests) {
   tcase_add_test(tests, numbers_are_set_by_name);
-  tcase_add_loop_test(tests, a_refusal_names_its_cause_and_changes_nothing, 0, G_N_ELEMENTS(refusals));
+  tcase_add_loop_test(tests, a_refusal_names_its_cause_and_changes_nothing, 0,
+                      G_N_ELEMENTS(refusals));
   tcase_add_loop_test(tests, a_change_of_notation_keeps_the_curves_and_events, 0, 20);
   tcase_add_test(tests, a_switched_off_value_comes_back);
   tcase_add_loop_test(tests, values_with_no_equivalent_refuse_the_switch, 0, 2);

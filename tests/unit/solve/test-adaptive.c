@@ -43,7 +43,8 @@ static const struct {
     {"logistic-holling", "", 1e-7},
     {"logistic-holling", "K=12000 duration=200", 1e-6},
     {"rosenzweig-macarthur", "a=4 start=1845", 1e-7},
-    {"lotka-volterra", "alpha=0.1 beta=3 gamma=0.02 epsilon=0.5 hare0=40 lynx0=9 duration=200", 1e-7},
+    {"lotka-volterra", "alpha=0.1 beta=3 gamma=0.02 epsilon=0.5 hare0=40 lynx0=9 duration=200",
+     1e-7},
     {"lotka-volterra", "duration=4000", 1e-6},
     {"logistic-holling", "alpha=1e5 duration=5", 1e-6},
     {"logistic-holling", "alpha=1e12 duration=8", 1e-6},
@@ -249,7 +250,8 @@ END_TEST
 
 START_TEST(sampling_agrees_with_single_readings) {
   g_autoptr(LhTrajectory) run = lh_test_run("holling", _i ? "method=euler step=0.01" : "");
-  double times[] = {-1, 0, 0.001, 0.002, 0.3, 17, 5, 39.99, 40, 41}, states[2 * G_N_ELEMENTS(times)];
+  double times[] = {-1, 0, 0.001, 0.002, 0.3, 17, 5, 39.99, 40, 41},
+         states[2 * G_N_ELEMENTS(times)];
   lh_trajectory_sample(run, times, G_N_ELEMENTS(times), states);
   for (guint k = 0; k < G_N_ELEMENTS(states); k++)
     ck_assert_double_eq(states[k], lh_test_value(run, times[k / 2], k % 2));

@@ -79,8 +79,8 @@ START_TEST(an_ensemble_begins_with_the_run_on_show) {
 END_TEST
 
 START_TEST(a_band_ends_where_its_runs_do) {
-  g_autoptr(LhScenario) scenario = lh_test_text_scenario(
-      "wiener w\nx'=x^2+0.01*x*w\ninit x=1\n", "duration=5 step=0.01 ensemble=20");
+  g_autoptr(LhScenario) scenario = lh_test_text_scenario("wiener w\nx'=x^2+0.01*x*w\ninit x=1\n",
+                                                         "duration=5 step=0.01 ensemble=20");
   g_autoptr(LhEnsemble) ensemble = lh_ensemble_new(scenario, NULL);
   ck_assert_double_eq_tol(ensemble->times[ensemble->n_times - 1], 1, 0.05);
   ck_assert_double_finite(ensemble->high[ensemble->n_times - 1]);

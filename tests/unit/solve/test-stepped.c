@@ -27,8 +27,9 @@ static const struct {
   const char *settings;
   gsize count;
 } grids[] = {
-    {"step=0.001", 40001},           {"step=0.1 duration=0.3", 4}, {"step=0.3 duration=0.9", 4},
-    {"step=0.001 start=1845", 40001}, {"step=0.3 duration=1", 5},   {"step=1e6 duration=1e-9", 2},
+    {"step=0.001", 40001},        {"step=0.1 duration=0.3", 4},
+    {"step=0.3 duration=0.9", 4}, {"step=0.001 start=1845", 40001},
+    {"step=0.3 duration=1", 5},   {"step=1e6 duration=1e-9", 2},
 };
 
 START_TEST(the_last_step_ends_the_run_and_is_no_sliver) {
