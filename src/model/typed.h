@@ -8,6 +8,7 @@
 #define LH_LONGEST_NAME 24        /* leaves room in LH_NAME_SIZE for the name of a start */
 #define LH_DEEPEST_NESTING 64     /* of brackets, and of definitions that use each other */
 #define LH_MAX_ARGUMENTS 20
+#define LH_MAX_OPTIONS 200
 #define LH_MAX_TERMS 50000 /* with functions written out, and derivatives */
 #define LH_MAX_AUXILIARIES 32
 
@@ -25,9 +26,9 @@ GArray *lh_remarks_new(void);
  * names the line. Warnings, and the error, are added to `remarks` unless that is NULL. */
 LhScenario *lh_typed_scenario_new(const char *text, GArray *remarks, GError **error);
 
-/* A delayed variable of a typed model before the run, at a negative `offset` from its start. */
+/* A delayed variable of a typed model at a `time` before the run's start. */
 double lh_typed_history(const LhModel *model, const double *parameters, const double *initial,
-                        guint variable, double offset);
+                        guint variable, double time);
 
 /* The scenario's model as text, holding its present values and duration. */
 char *lh_scenario_equations(const LhScenario *scenario);

@@ -37,10 +37,10 @@ static void run_auxiliary(const LhModel *model, const LhMoment *moment, double *
 }
 
 double lh_typed_history(const LhModel *model, const double *parameters, const double *initial,
-                        guint variable, double offset) {
+                        guint variable, double time) {
   g_return_val_if_fail(model->clear == clear, NAN);
   double values[LH_MAX_VARIABLES];
-  LhMoment moment = {.time = offset, .state = initial, .parameters = parameters};
+  LhMoment moment = {.time = time, .state = initial, .parameters = parameters};
   lh_program_run(((const Typed *)model)->history, &moment, values);
   return values[variable];
 }

@@ -106,12 +106,26 @@ static void choose_range(LhParameter *parameter, gboolean both_signs) {
   parameter->high = reach;
 }
 
+/* One with the name and title of a built-in model's keeps that one's place and tooltip. */
+static void inherit(LhParameter *parameter) {
+  for (const LhModel *const *model = lh_models(); *model && parameter->title; model++) {
+    int index = lh_model_parameter_index(*model, parameter->name);
+    const LhParameter *own = index >= 0 ? &(*model)->parameters[index] : NULL;
+    if (own && g_str_equal(lh_translate(own->title), lh_translate(parameter->title))) {
+      parameter->group = own->group;
+      parameter->help = parameter->help ? parameter->help : own->help;
+      return;
+    }
+  }
+}
+
 const LhParameter *lh_describe_parameters(const LhDocument *document, GPtrArray *memory) {
   guint count = lh_document_count(document, LH_DECLARED_PARAMETER);
   LhParameter *parameters = lh_keep(memory, g_new0(LhParameter, count + 1));
   for (guint i = 0; i < count; i++) {
     parameters[i] = describe(lh_document_get(document, LH_DECLARED_PARAMETER, i), memory);
     choose_range(&parameters[i], FALSE);
+    inherit(&parameters[i]);
   }
   return parameters;
 }

@@ -143,6 +143,8 @@ static gboolean has_room(LhDocument *document, LhDeclared kind, LhSpan span) {
   if (kind == LH_DECLARED_NOISE && count == LH_MAX_NOISES)
     return lh_document_exceed(document, span, _("The limit is %d sources of noise."),
                               LH_MAX_NOISES);
+  if (kind == LH_DECLARED_OPTION && count == LH_MAX_OPTIONS)
+    return lh_document_exceed(document, span, _("The limit is %d options."), LH_MAX_OPTIONS);
   if (span.end - span.start > LH_LONGEST_NAME)
     return lh_document_exceed(document, span, _("The limit for a name is %d characters."),
                               LH_LONGEST_NAME);

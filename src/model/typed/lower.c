@@ -157,7 +157,7 @@ static LhTerm lower_delay(Lowering *lowering, const LhSyntax *node, LhTerm subje
   if (document->error)
     return LH_ZERO;
   note_delayed(lowering, lh_document_get(document, LH_DECLARED_VARIABLE, state->index), node->span);
-  if (!lh_options_find(document, "delay") && first_warning(lowering, document))
+  if (first_warning(lowering, document) && !lh_options_find(document, "delay"))
     lh_document_warn(document, node->span,
                      _("XPPAUT would ignore this delay, unless “@ delay=” gives the longest one."));
   return lh_graph_add(lowering->graph, (LhNode){LH_OP_DELAY, state->index, .operands = {lag}});

@@ -249,6 +249,11 @@ static gboolean read_statement(LhDocument *document, guint start, const char *co
   LhSpan name = {start, lh_scan_name(code, start)};
   guint at = name.end, after = lh_scan_blanks(code, at);
   gboolean named = at > start;
+  for (guint i = start; code[i] != '\n'; i++)
+    if (g_ascii_iscntrl(code[i]))
+      return lh_document_refuse(document, (LhSpan){i, i + 1},
+                                _("There is an invisible control character (U+%04X) here."),
+                                (guint)code[i]);
   if (named && after > at && !strchr("='(/[\n", code[after]))
     return (g_ascii_tolower(code[start]) == 't' || !refuse_arrays(document, start)) &&
            read_keyword(document, name, comment);

@@ -44,6 +44,7 @@ START_TEST(built_in_models_agree_with_their_text) {
     ck_assert(copy->model->variables[i].proportional && copy->model->variables[i].population);
     ck_assert_str_eq(copy->model->variables[i].title, model->variables[i].title);
     ck_assert_str_eq(copy->model->parameters[i].title, model->parameters[i].title);
+    ck_assert_int_eq(copy->model->parameters[i].group, model->parameters[i].group);
   }
 }
 END_TEST
