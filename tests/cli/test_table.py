@@ -16,10 +16,11 @@ def save(cli, content):
 
 def read(cli, content, *options):
     """The rows, and the notes."""
-    name = save(cli, content)
-    header, rows = cli.csv("table", name, *options)
-    assert header == ["time", "hare", "lynx"]
-    return rows, cli("table", name, *options).stderr
+    done = cli("table", save(cli, content), *options)
+    header, *lines = done.stdout.split()
+    assert header == "time,hare,lynx"
+    rows = [[float(cell) if cell else None for cell in line.split(",")] for line in lines]
+    return rows, done.stderr
 
 
 SILENT = {
@@ -30,6 +31,9 @@ SILENT = {
     "spaces": CLEAN.replace(",", "   "),
     "spaces and decimal commas": CLEAN.replace(",", " ").replace(".", ","),
     "spaces in names": "Year  Canada lynx  Snowshoe hare\n" + SWAPPED.replace(",", " "),
+    "single spaces in names": "Year Canada lynx Snowshoe hare\n" + SWAPPED.replace(",", " "),
+    "names run together": "year,lynxpelts,harepelts\n" + SWAPPED,
+    "remark after a row": CLEAN.replace("6.1", "6.1  # a cold winter"),
     "spaces before units": "year lynx (per km2) hare (per km2)\n" + SWAPPED.replace(",", " "),
     "quotes": '"year","hare","lynx"\n"1900","30","4"\n1901,"47,2","6,1"\n1902,"70,2","9,8"',
     "declared separator": "sep=;\n" + CLEAN.replace(",", ";"),
@@ -57,6 +61,12 @@ NOTED = {
     "unmarked utf-16": (CLEAN.encode("utf-16-be"), "UTF-16BE"),
     "western code page": (("année,renard,lièvre\n" + SWAPPED).encode("cp1252"), "WINDOWS-1252"),
     "cyrillic code page": (("год,рысь,заяц\n" + SWAPPED).encode("cp1251"), "WINDOWS-1251"),
+    "polish code page": (("rok,ryś,zając\n" + SWAPPED).encode("cp1250"), "WINDOWS-1250"),
+    "japanese code page": (("年,キツネ,ウサギ\n" + SWAPPED).encode("cp932"), "was read as"),
+    "sentence over spaces": ("Lynx and hare\n" + BODY.replace(",", " "), "no header"),
+    "title with numbers": ("Table 1,1900,1902\n\nt,A,B\n" + BODY, "(line 1)"),
+    "merged times": ("year,species,n\n1900,hare,30\n,lynx,4\n1901,hare,47.2\n,lynx,6.1\n"
+                     "1902,hare,70.2\n,lynx,9.8\n", "row above (lines 3, 5, 7)"),
     "comments": ('# a 5" trap, set\n% twice\n' + CLEAN, "lines 1–2"),
     "comment among the data": (CLEAN.replace("1901", "# 1900.5,1,2\n1901"), "line 3"),
     "banner": ('"Lynx" and hare\nYears,1900,1902\nExported,2024-01-31\n\n' + CLEAN, "lines 1–3"),
@@ -186,6 +196,9 @@ REFUSED = {
     "web page": ("<html><table></table></html>", "web page"),
     "bare decimal comma": (CLEAN.replace("47.2", "47,2"), "Line 3 has 4 cells"),
     "bare decimal commas": ("year,hare,lynx\n1900,30,5,4\n1901,47,2,6\n", "Line 2 has 4 cells"),
+    "number split into a note": ("year,hare,lynx,note\n1900,3,4,a\n1901,1,234,6,b\n", "Line 3"),
+    "names out of line": ("Year grey wolf red deer\n1900 4 30\n", "line 1 do not line up"),
+    "percentages": ("year,hare\n1900,30%\n1901,40%\n", "“30%” on line 2"),
     "gap among spaces": (CLEAN.replace(",47.2", "").replace(",", " "), "Line 3 has 2 cells"),
     "mistyped time": (CLEAN.replace("1901", "19O1"), "Line 3: “19O1”"),
     "no such day": ("date,hare,lynx\n2023-02-28,1,2\n2023-02-29,1,2\n", "Line 3: “2023-02-29”"),

@@ -78,12 +78,12 @@ static const char *split_record(Splitter *splitter, const char *line, const char
 /* Names such as “Snowshoe hare” hold single spaces, so wider gaps are tried if there are too many.
  */
 static void split_at_gaps(Splitter *splitter, const char *line, const char *end) {
-  const gsize min_gaps[] = {1, 2, 1};
+  const LhGaps attempts[] = {LH_GAPS_ALL, LH_GAPS_WIDE, LH_GAPS_BETWEEN_NAMES};
   GString *tabbed = splitter->scratch;
   Dialect dialect = splitter->dialect;
   splitter->dialect.merge_runs = TRUE;
-  for (guint i = 0; i < G_N_ELEMENTS(min_gaps); i++) {
-    lh_gaps_to_tabs(tabbed, line, end, min_gaps[i]);
+  for (guint i = 0; i < G_N_ELEMENTS(attempts); i++) {
+    lh_gaps_to_tabs(tabbed, line, end, attempts[i]);
     split_record(splitter, tabbed->str, tabbed->str + tabbed->len, '\t', TRUE);
     if (!dialect.width || splitter->column == dialect.width ||
         (i == 0 && splitter->column < dialect.width) || g_ascii_isdigit(line[strspn(line, " ")]))
@@ -120,16 +120,26 @@ static gboolean is_decoration(const char *line, const char *end) {
          !strncmp(line, "~~~", 3);
 }
 
+/* Where a line of numbers ends, short of any “ # remark” after its last cell. */
+static const char *before_remark(const char *line, const char *end, char separator) {
+  const char *mark =
+      g_ascii_isdigit(line[strspn(line, " ")]) ? memchr(line, '#', (gsize)(end - line)) : NULL;
+  if (!mark || mark[-1] != ' ' || mark[1] != ' ' || memchr(line, '"', (gsize)(end - line)))
+    return end;
+  return separator != ' ' && memchr(mark, separator, (gsize)(end - mark)) ? end : mark - 1;
+}
+
 static const char *split_line(Splitter *splitter, const char *line, const char *end, guint number) {
   const char *comment = comment_text(line);
   char separator = splitter->dialect.separator;
   lh_grid_begin_row(splitter->grid, number, comment != NULL);
   if (comment)
     line = comment;
+  const char *cells_end = before_remark(line, end, separator);
   if (separator == ' ' || (comment && !memchr(line, separator, (gsize)(end - line))))
-    split_at_gaps(splitter, line, end);
+    split_at_gaps(splitter, line, cells_end);
   else
-    end = split_record(splitter, line, end, separator, comment != NULL);
+    end = line_end(split_record(splitter, line, cells_end, separator, comment != NULL));
   if (separator == ' ' && !comment)
     place_empty_cells(splitter, line);
   if (!splitter->error)

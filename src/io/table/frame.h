@@ -23,9 +23,10 @@ typedef struct {
   const LhGrid *grid;
   const LhTableOptions *options;
   LhTableReading *reading;
-  GArray *rows;    /* guint: the grid's rows of data */
-  GArray *columns; /* LhColumn */
-  int header;      /* the grid's row of names, or -1 */
+  GArray *rows;           /* guint: the grid's rows of data */
+  GArray *columns;        /* LhColumn */
+  int header;             /* the grid's row of names, or -1 */
+  guint unmatched_header; /* the line of names that do not line up with the columns, or 0 */
   gboolean is_long;
   GByteArray *species_of_row; /* in long form */
   const char *species_heading;

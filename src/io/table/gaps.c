@@ -7,7 +7,19 @@ static gboolean starts_clock(const char *text) {
   return digits >= 1 && digits <= 2 && text[digits] == ':';
 }
 
-void lh_gaps_to_tabs(GString *out, const char *line, const char *end, gsize min_gap) {
+/* The first halves of “Snowshoe hare”, “Canada lynx” and “date time”. */
+static gboolean ends_in_half_a_name(const GString *out, const char *next) {
+  static const char *const pairs[][2] = {
+      {"snowshoe", "hare"}, {"canada", "lynx"}, {"canadian", "lynx"}, {"date", "time"}};
+  for (guint i = 0; i < G_N_ELEMENTS(pairs); i++) {
+    gsize length = strlen(pairs[i][0]);
+    if (out->len >= length && g_ascii_strcasecmp(out->str + out->len - length, pairs[i][0]) == 0)
+      return g_ascii_strncasecmp(next, pairs[i][1], strlen(pairs[i][1])) == 0;
+  }
+  return FALSE;
+}
+
+void lh_gaps_to_tabs(GString *out, const char *line, const char *end, LhGaps gaps) {
   static const char openers[] = "\"([", closers[] = "\")]";
   g_string_truncate(out, 0);
   char closer = 0;
@@ -15,8 +27,9 @@ void lh_gaps_to_tabs(GString *out, const char *line, const char *end, gsize min_
     gsize gap = closer ? 0 : strspn(line, " \t");
     if (gap > 0) {
       gboolean after_date = out->len >= 8 && strpbrk(out->str + out->len - 5, "-/");
-      gboolean joins = gap < min_gap || line[gap] == '(' || line[gap] == '[' ||
-                       (after_date && starts_clock(line + gap));
+      gboolean joins = (gaps == LH_GAPS_WIDE && gap == 1) || line[gap] == '(' || line[gap] == '[' ||
+                       (after_date && starts_clock(line + gap)) ||
+                       (gaps == LH_GAPS_BETWEEN_NAMES && ends_in_half_a_name(out, line + gap));
       g_string_append_c(out, joins && *line != '\t' ? ' ' : '\t');
       line += gap;
       continue;

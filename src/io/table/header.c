@@ -12,30 +12,53 @@ static gboolean is_data(const LhGrid *grid, guint row) {
   return !lh_grid_row(grid, row)->is_comment && lh_grid_count_values(grid, row) >= 2;
 }
 
-/* How many of time, prey and predator a row names. */
-static guint count_roles(const LhGrid *grid, guint row) {
+static guint row_flags(const LhGrid *grid, guint row) {
   guint flags = 0;
   for (guint column = 0; column < lh_grid_row(grid, row)->n_cells; column++)
     flags |= lh_words_meaning(lh_grid_cell(grid, row, column)).flags;
+  return flags;
+}
+
+/* How many of time, prey and predator a row names. */
+static guint count_roles(const LhGrid *grid, guint row) {
+  guint flags = row_flags(grid, row);
   return !!(flags & LH_WORD_TIME) + !!(flags & (LH_WORD_PREY | LH_WORD_SPECIES)) +
          !!(flags & LH_WORD_PREDATOR);
 }
 
 /* A banner can hold numbers too (“Years, 1900, 1920”), so a clear header below it wins. */
 static guint find_data(const LhGrid *grid) {
-  guint start = 0, run = 0;
-  for (guint row = 0; row < MIN(grid->rows->len, BANNER_ROWS) && run < 3; row++) {
+  guint start = 0, run = 0, n_rows = grid->rows->len;
+  gboolean all_labelled = TRUE;
+  for (guint row = 0; row + 1 < MIN(n_rows, BANNER_ROWS) && run < 3 && !start; row++) {
     run = is_data(grid, row) ? run + 1 : 0;
-    if (!lh_grid_row(grid, row)->is_comment && lh_grid_count_values(grid, row) == 0 &&
-        count_roles(grid, row) >= 2) {
-      start = row;
-      break;
-    }
+    all_labelled &= !run || !lh_cell_is_value(lh_grid_cell(grid, row, 0));
+    if (lh_grid_row(grid, row)->is_comment || lh_grid_count_values(grid, row) > 0)
+      continue;
+    gboolean heads_times = all_labelled && lh_grid_row(grid, row)->n_cells > 1 &&
+                           is_data(grid, row + 1) &&
+                           lh_cell_is_value(lh_grid_cell(grid, row + 1, 0));
+    if (heads_times || count_roles(grid, row) >= 2)
+      start = row + 1;
   }
-  for (guint i = 0; i < grid->rows->len; i++)
-    if (is_data(grid, (start + i) % grid->rows->len))
-      return (start + i) % grid->rows->len;
-  return grid->rows->len;
+  for (guint i = 0; i < n_rows; i++)
+    if (is_data(grid, (start + i) % n_rows))
+      return (start + i) % n_rows;
+  return n_rows;
+}
+
+static gboolean refuse_no_data(LhFrame *frame) {
+  const LhGrid *grid = frame->grid;
+  if (grid->rows->len == 0)
+    return lh_ask(frame->reading, LH_QUESTION_NONE, _("The table is empty."));
+  guint row = grid->rows->len / 2;
+  if (lh_cell_is_value(lh_grid_cell(grid, row, 0)) &&
+      lh_cell_kind(lh_grid_cell(grid, row, 1)) == LH_CELL_TEXT)
+    return lh_ask(frame->reading, LH_QUESTION_NONE,
+                  _("The table has no counts: “%s” on line %u is not a number."),
+                  lh_grid_cell(grid, row, 1), lh_grid_row(grid, row)->line);
+  return lh_ask(frame->reading, LH_QUESTION_NONE,
+                _("The table has no data: no row holds both a time and a count."));
 }
 
 /* pandas heads unnamed columns 0, 1, 2 …, which only years or row names below tell from data. */
@@ -133,8 +156,10 @@ static guint header_score(const LhGrid *grid, guint row, const Shape *shape) {
   if (cells->is_comment || grid->separator == ' ') {
     guint first = lh_words_meaning(lh_grid_cell(grid, row, 0)).flags;
     guint n_cells = cells->n_cells - (*lh_grid_cell(grid, row, 0) == '\0');
-    if (n_cells > shape->width + (n_roles == 3 && (first & LH_WORD_TIME)) ||
-        n_cells + 1 < shape->width)
+    guint last = lh_words_meaning(lh_grid_cell(grid, row, cells->n_cells - 1)).flags;
+    gboolean has_spare = n_roles == 3 && (first & LH_WORD_TIME) && !(last & LH_WORD_ROLES);
+    if (n_cells > shape->width + has_spare || n_cells + 1 < shape->width ||
+        (n_roles < 3 && (row_flags(grid, row) & LH_WORD_PROSE) && !(first & LH_WORD_TIME)))
       return 0;
     if (cells->is_comment && (n_roles == 0 || (n_roles < 3 && (first & LH_WORD_ANIMALS))))
       return 0;
@@ -219,11 +244,8 @@ static void note_banner(LhFrame *frame, guint first, int units) {
 gboolean lh_frame_find_header(LhFrame *frame, guint *first_row) {
   const LhGrid *grid = frame->grid;
   guint first = find_data(grid);
-  if (grid->rows->len == 0)
-    return lh_ask(frame->reading, LH_QUESTION_NONE, _("The table is empty."));
   if (first == grid->rows->len)
-    return lh_ask(frame->reading, LH_QUESTION_NONE,
-                  _("The table has no data: no row holds both a time and a count."));
+    return refuse_no_data(frame);
   gboolean numbered = numbers_the_columns(grid, first);
   Shape shape = {0};
   measure(grid, first, &shape);
@@ -243,5 +265,9 @@ gboolean lh_frame_find_header(LhFrame *frame, guint *first_row) {
     lh_column_set_heading(&column, name ? name : unit);
     g_array_append_val(frame->columns, column);
   }
+  guint above = *first_row - 1;
+  if (frame->header < 0 && *first_row > 0 && count_roles(grid, above) == 3 &&
+      !(row_flags(grid, above) & LH_WORD_PROSE))
+    frame->unmatched_header = lh_grid_row(grid, above)->line;
   return TRUE;
 }

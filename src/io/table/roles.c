@@ -240,7 +240,12 @@ gboolean lh_frame_assign_roles(LhFrame *frame) {
   if (frame->options->columns)
     return choose_roles(frame);
   frame->reading->roles[LH_ROLE_TIME] = lh_frame_guess_time(frame);
-  return guess_species(frame);
+  if (!guess_species(frame))
+    return FALSE;
+  return !frame->unmatched_header ||
+         lh_ask(frame->reading, LH_QUESTION_COLUMNS,
+                _("The names on line %u do not line up with the columns below them."),
+                frame->unmatched_header);
 }
 
 void lh_frame_note_unused(LhFrame *frame) {

@@ -59,6 +59,20 @@ static guint usual_width(const LhFrame *frame, gboolean by_name) {
   return MAX(named, lh_grid_row(frame->grid, frame->header)->n_fields);
 }
 
+static gboolean is_number(const LhGrid *grid, guint row, guint column) {
+  return lh_cell_kind(lh_grid_cell(grid, row, column)) == LH_CELL_NUMBER;
+}
+
+/* Whether any row of `width` cells has a number in its last. */
+static gboolean ends_in_numbers(const LhFrame *frame, guint width) {
+  for (guint i = 0; i < frame->rows->len; i++) {
+    guint row = g_array_index(frame->rows, guint, i);
+    if (lh_grid_row(frame->grid, row)->n_fields == width && is_number(frame->grid, row, width - 1))
+      return TRUE;
+  }
+  return FALSE;
+}
+
 /* Where commas or spaces separate cells, one inside a number shifts the rest of the row. Where gaps
  * do, so does an empty cell. */
 static gboolean check_alignment(LhFrame *frame) {
@@ -66,16 +80,21 @@ static gboolean check_alignment(LhFrame *frame) {
   if (grid->separator != ',' && grid->separator != ' ')
     return TRUE;
   guint width = usual_width(frame, !frame->options->columns), needed = usual_width(frame, FALSE);
+  gboolean ends_in_number = ends_in_numbers(frame, width);
   for (guint i = 0; i < frame->rows->len; i++) {
     guint row = g_array_index(frame->rows, guint, i);
     const LhRow *cells = lh_grid_row(grid, row);
     gboolean in_data = lh_cell_is_value(lh_grid_cell(grid, row, 0)) ||
                        (cells->n_cells > 1 && i + 1 < frame->rows->len);
-    if (in_data && lh_cell_kind(lh_grid_cell(grid, row, width)) == LH_CELL_NUMBER)
+    gboolean spills =
+        cells->n_fields > width &&
+        (is_number(grid, row, width) ||
+         (!ends_in_number && cells->n_fields > needed && is_number(grid, row, width - 1)));
+    if (in_data && spills)
       return lh_ask(frame->reading, LH_QUESTION_NONE,
                     _("Line %u has %u cells where %u were expected. Name every column, and put "
                       "quotes around any number that holds a comma or a space."),
-                    cells->line, cells->n_cells, width);
+                    cells->line, cells->n_fields, width);
     if (in_data && grid->separator == ' ' && cells->n_cells > 1 && cells->n_fields < needed)
       return lh_ask(frame->reading, LH_QUESTION_NONE,
                     _("Line %u has %u cells where %u were expected, and spaces do not show which "

@@ -1,6 +1,7 @@
 #include "io/table/table.h"
 
 #include "io/table/cell.h"
+#include "io/table/code-page.h"
 #include "io/table/delimited.h"
 #include "io/table/frame.h"
 #include "io/table/notes.h"
@@ -68,7 +69,7 @@ static LhGrid *turn_upright(LhGrid *grid) {
 }
 
 static gboolean parse_text(LhTable *table, GBytes *bytes, GError **error) {
-  g_autofree char *text = lh_text_decode(bytes, &table->guessed_encoding, error);
+  g_autofree char *text = lh_table_decode(bytes, &table->guessed_encoding, error);
   if (!text)
     return FALSE;
   const char *start = text + strspn(text, " \t\n");

@@ -37,6 +37,25 @@ static char *find_unit(LhFrame *frame, const LhColumn *column, double first_time
   return NULL;
 }
 
+/* In long form, merged cells leave the time on only the first row of each set of species. */
+static void fill_down(LhFrame *frame, const LhColumn *column, double *times) {
+  LhTally filled = {0};
+  guint start = 0;
+  for (guint row = 1; frame->is_long && row < frame->rows->len; row++) {
+    const guint8 *species = frame->species_of_row->data;
+    if (!isnan(times[row]) || *lh_frame_cell(frame, row, column) || !species[row] ||
+        isnan(times[row - 1]) || memchr(species + start, species[row], row - start)) {
+      start = row;
+      continue;
+    }
+    times[row] = times[row - 1];
+    lh_tally_add(&filled, lh_frame_line(frame, row), NULL);
+  }
+  if (filled.count)
+    lh_note(frame->reading, _("Rows without a time took that of the row above (%s)."),
+            lh_tally_lines(&filled).text);
+}
+
 /* Totals and footers are passed over, but a mistyped time among the data stops the reading. */
 static gboolean check_timeless_rows(LhFrame *frame, const LhColumn *column, const double *times) {
   guint end = frame->rows->len;
@@ -68,11 +87,12 @@ gboolean lh_frame_read_times(LhFrame *frame, double *times, char **unit) {
   if (frame->reading->roles[LH_ROLE_TIME] < 0)
     return number_rows(frame, times, unit);
   const LhColumn *column = lh_frame_column(frame, frame->reading->roles[LH_ROLE_TIME]);
-  if (lh_frame_has_dates(frame, column))
-    return lh_frame_read_dates(frame, column, times, unit) &&
-           check_timeless_rows(frame, column, times);
-  if (!lh_frame_read_numbers(frame, column, times))
+  gboolean has_dates = lh_frame_has_dates(frame, column);
+  if (has_dates ? !lh_frame_read_dates(frame, column, times, unit)
+                : !lh_frame_read_numbers(frame, column, times))
     return FALSE;
-  *unit = find_unit(frame, column, times[0]);
+  if (!has_dates)
+    *unit = find_unit(frame, column, times[0]);
+  fill_down(frame, column, times);
   return check_timeless_rows(frame, column, times);
 }

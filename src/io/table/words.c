@@ -55,6 +55,7 @@ static const struct {
      " total subtotal sum mean average avg median min max minimum maximum sd stdev somme moyenne"
      " summe gesamt mittelwert totale suma promedio итого 合计 合計 ",
      NULL},
+    {LH_WORD_PROSE, " and vs versus of the from for by et und ", NULL},
     {LH_WORD_NOT_COUNT,
      " id index idx row unnamed obs site plot station replicate rep sample code lat latitude lon"
      " longitude temp temperature rain rainfall precipitation snow snowfall weather sunspot effort"
@@ -112,6 +113,12 @@ static void add_word(LhMeaning *meaning, const char *start, const char *end) {
   meaning->n_words++;
   if (is_listed(" hare lynx ", word))
     meaning->flags |= LH_WORD_DEFAULT;
+  /* Names run together, as in “lynxpelts”; but “share” is no hare. */
+  if (strstr(word, "lynx") || g_str_has_prefix(word, "predator"))
+    meaning->flags |= LH_WORD_PREDATOR;
+  if (g_str_has_prefix(word, "hare") || g_str_has_prefix(word, "snowshoe") ||
+      g_str_has_prefix(word, "prey") || strstr(word, "rabbit"))
+    meaning->flags |= LH_WORD_PREY;
   for (guint i = 0; i < G_N_ELEMENTS(vocabulary); i++) {
     if (!is_listed(vocabulary[i].words, word))
       continue;

@@ -19,6 +19,7 @@ typedef enum {
   LH_WORD_SUMMARY = 1 << 12,   /* total, mean */
   LH_WORD_NOT_COUNT = 1 << 13, /* id, temperature, standard error */
   LH_WORD_DEFAULT = 1 << 14,   /* just “hare” or “lynx” */
+  LH_WORD_PROSE = 1 << 15,     /* and, of: the mark of a sentence */
   LH_WORD_ANIMALS = LH_WORD_PREY | LH_WORD_PREDATOR,
   LH_WORD_ROLES = LH_WORD_TIME | LH_WORD_ANIMALS,
 } LhWordFlags;
