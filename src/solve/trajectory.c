@@ -183,7 +183,7 @@ double lh_trajectory_past(const LhMoment *moment, guint variable, double lag) {
     return moment->state[variable];
   if (time < run->times[0] && run->model->source)
     return lh_typed_history(run->model, g_array_index(run->eras, LhEra, 0).parameters, run->states,
-                            variable, time - run->times[0]);
+                            variable, time);
   if (time <= last)
     return lh_trajectory_value_in(run, lh_trajectory_knot_at(run, time), time, variable);
 

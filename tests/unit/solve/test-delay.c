@@ -66,6 +66,10 @@ START_TEST(the_past_before_the_start_is_the_one_declared) {
   g_autoptr(LhTrajectory) sloped =
       lh_test_text_run("x'=1-delay(x,1)\nx(0)=1-t\n@ delay=10\n", "duration=1");
   lh_assert_close(lh_test_value(sloped, 1, 0), 0.5, 1e-8);
+  /* The formula counts time as the axis does, so here the rate is t − 1 from t = 2 to 3. */
+  g_autoptr(LhTrajectory) later =
+      lh_test_text_run("x'=1-delay(x,1)\nx(0)=1-t\n@ delay=10\n", "duration=1 start=2");
+  lh_assert_close(lh_test_value(later, 3, 0) - lh_test_value(later, 2, 0), 1.5, 1e-8);
 }
 END_TEST
 
