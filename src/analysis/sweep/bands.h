@@ -20,3 +20,7 @@ typedef struct {
 /* Microseconds for a model that has `classic`. Any other takes a bounded number of trial runs: its
  * boundaries are exact at bifurcations, and otherwise within 1/500 of the slider. */
 LhBands lh_bands(const LhScenario *scenario, const LhVaried *varied, const LhCancel *cancel);
+
+/* The same, given the `bifurcations` that lh_branches_new() found. */
+LhBands lh_bands_among(const LhScenario *scenario, const LhVaried *varied,
+                       const GArray *bifurcations, const LhCancel *cancel);

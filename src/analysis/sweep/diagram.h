@@ -7,6 +7,9 @@
 /* The attracting limit cycle over one unbroken stretch of the parameter. One that is born at a Hopf
  * point has that point as an end, with no width. */
 typedef struct {
+  /* Or else neutral cycles, for the orbit through the start; or irregular, for the range of a long
+   * run, whose periods may be NaN. */
+  LhOutcome outcome;
   guint count;
   double *values; /* rising */
   double *periods;
@@ -27,7 +30,7 @@ typedef struct {
   LhBands bands;
   GArray *cycles; /* LhCycleBranch */
   LhOrbitDots dots;
-  /* For each variable, what is worth showing: a branch that runs off to infinity is cut short. */
+  /* For each variable, what is worth showing: a branch that soars far above the rest is cut short. */
   LhRange view[LH_MAX_VARIABLES];
 } LhDiagram;
 

@@ -23,7 +23,8 @@ typedef struct {
   LhVaried varied[2];
   gboolean finished; /* no sharper map will follow */
 
-  /* Cell [row * size + column] is the sample at (column, row) / (size − 1). */
+  /* Cell [row * size + column] is the sample at (column, row) / (size − 1). A range that
+   * begins at 0 is sampled from a travel of 1/1024, since a rate of 0 is a model of its own. */
   guint size;
   guint8 *outcomes; /* LhOutcome */
   /* Of the limit cycle, or else of the damped or neutral oscillation; NaN if there is none. */
@@ -56,5 +57,6 @@ gboolean lh_map_holds(const LhMap *map, const LhScenario *scenario);
 /* The polylines along which `field`, the map's `periods` or `lowest_lynx`, equals `level`. */
 GArray *lh_map_contours(const LhMap *map, const double *field, double level);
 
-/* Closed polylines around the places whose period is within `periods`. */
+/* Closed polylines that cover the places whose period is within `periods`, when filled by the
+ * even-odd rule. To outline those places, stroke the contours at the two ends instead. */
 GArray *lh_map_period_band(const LhMap *map, LhRange periods);

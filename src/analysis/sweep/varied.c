@@ -151,3 +151,21 @@ double lh_ruler_value(const LhRuler *ruler, double place) {
 double lh_ruler_place(const LhRuler *ruler, double value) {
   return (asinh(value / ruler->knee) - ruler->first) / ruler->length;
 }
+
+guint lh_varied_samples(const LhVaried *varied, guint count, double *values) {
+  LhRuler ruler = lh_ruler(varied);
+  gboolean alike = lh_varied_in_ratios(varied) || ruler.length < 0.5;
+  double by_travel = varied->range.low, by_ruler = alike ? INFINITY : by_travel;
+  guint written = 0;
+  for (guint travels = 0, places = 0; travels < count || isfinite(by_ruler);) {
+    double value = fmin(by_travel, by_ruler);
+    if (value < varied->range.high && (written == 0 || value > values[written - 1]))
+      values[written++] = value;
+    if (by_travel <= by_ruler)
+      by_travel = ++travels < count ? lh_varied_value(varied, (double)travels / count) : INFINITY;
+    else
+      by_ruler = ++places < count ? lh_ruler_value(&ruler, (double)places / count) : INFINITY;
+  }
+  values[written++] = varied->range.high;
+  return written;
+}

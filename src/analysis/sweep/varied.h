@@ -44,3 +44,7 @@ LhRuler lh_ruler(const LhVaried *varied);
 /* It carries on smoothly past 0 and 1. */
 double lh_ruler_value(const LhRuler *ruler, double place);
 double lh_ruler_place(const LhRuler *ruler, double value);
+
+/* Writes rising values, from one end of the range to the other, with at least `count` even steps by
+ * travel and by ruler alike. Returns how many: at most 2 * `count`. */
+guint lh_varied_samples(const LhVaried *varied, guint count, double *values);
