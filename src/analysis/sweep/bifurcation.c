@@ -1,6 +1,6 @@
 /* A bifurcation is where the count of unstable eigenvalues changes, or where the least stable
- * becomes complex. Counting, rather than watching the trace, is not fooled by a saddle whose eigenvalues
- * sum to zero. */
+ * becomes complex. Counting, rather than watching the trace, is not fooled by a saddle whose
+ * eigenvalues sum to zero. */
 #include "analysis/sweep/bifurcation.h"
 
 #include <glib/gi18n.h>

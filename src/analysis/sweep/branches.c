@@ -42,8 +42,8 @@ static void add_line(const LhTracker *tracker, const LhTrack *track, double from
 static gboolean is_known(const LhTracker *tracker, const GArray *known, const LhBifurcation *new) {
   for (guint k = 0; k < known->len; k++) {
     const LhBifurcation *old = &g_array_index(known, LhBifurcation, k);
-    gboolean same = old->kind == new->kind &&
-                    fabs(old->value - new->value) <= 1e-7 * hypot(tracker->ruler.knee, new->value);
+    gboolean same = old->kind == new->kind &&fabs(old->value - new->value) <=
+                                     1e-7 * hypot(tracker->ruler.knee, new->value);
     for (guint i = 0; same && i < tracker->scenario->model->n_variables; i++)
       same = fabs(old->state[i] - new->state[i]) <= 1e-3 * hypot(tracker->scale[i], new->state[i]);
     if (same)

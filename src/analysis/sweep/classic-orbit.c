@@ -152,8 +152,8 @@ static gboolean run_lap(const Scaled *model, double height, double tolerance, La
   }
   lap->period = clock + model->sigma * u_integral;
   /* Liouville: areas grow by the exponential of the integral of the divergence. */
-  lap->slope = expm1(height) / expm1(y) *
-               exp(model->by_u * u_integral + 2 * model->by_uu * uu_integral);
+  lap->slope =
+      expm1(height) / expm1(y) * exp(model->by_u * u_integral + 2 * model->by_uu * uu_integral);
   return turn == N_TURNS && y > 0 && isfinite(lap->period);
 }
 

@@ -154,8 +154,9 @@ static gboolean stays_a_population(const LhTracker *tracker, LhNode node, guint 
   for (int end = 0; end < 2; end++) {
     double rates[LH_MAX_VARIABLES];
     *tracker->slot = ends[end];
-    lh_model_rates(
-        model, &(LhMoment){.state = node.state, .parameters = tracker->scenario->parameters}, rates);
+    lh_model_rates(model,
+                   &(LhMoment){.state = node.state, .parameters = tracker->scenario->parameters},
+                   rates);
     if (rates[variable] < 0)
       return FALSE;
   }

@@ -30,7 +30,8 @@ typedef struct {
   LhBands bands;
   GArray *cycles; /* LhCycleBranch */
   LhOrbitDots dots;
-  /* For each variable, what is worth showing: a branch that soars far above the rest is cut short. */
+  /* For each variable, what is worth showing: a branch that soars far above the rest is cut short.
+   */
   LhRange view[LH_MAX_VARIABLES];
 } LhDiagram;
 

@@ -9,8 +9,8 @@ typedef struct {
   double value;
 } Expected;
 
-#define TYPED_RM                                          \
-  "par r=1.6,k=125,a=3.2,b=0.6,c=50,d=0.56\n"             \
+#define TYPED_RM                                       \
+  "par r=1.6,k=125,a=3.2,b=0.6,c=50,d=0.56\n"          \
   "h'=r*h*(1-h/k)-a*h*l/(c+h)\nl'=b*a*h*l/(c+h)-d*l\n" \
   "init h=20,l=20\n"
 
@@ -20,14 +20,22 @@ static const struct {
   LhRange range;
   Expected expected[6];
 } cases[] = {
-    {"rosenzweig-macarthur", "a", {1.25, 4},
+    {"rosenzweig-macarthur",
+     "a",
+     {1.25, 4},
      {{"transcritical", 1.3066667}, {"node-focus", 1.5081829}, {"hopf", 2.1777778}}},
-    {"rosenzweig-macarthur", "a", {0, 1e12},
+    {"rosenzweig-macarthur",
+     "a",
+     {0, 1e12},
      {{"transcritical", 1.3066667}, {"node-focus", 1.5081829}, {"hopf", 2.1777778}}},
     {"rosenzweig-macarthur", "a", {2.17777, 2.17778}, {{"hopf", 2.1777778}}},
-    {TYPED_RM, "a", {1.25, 4},
+    {TYPED_RM,
+     "a",
+     {1.25, 4},
      {{"transcritical", 1.3066667}, {"node-focus", 1.5081829}, {"hopf", 2.1777778}}},
-    {TYPED_RM, "a", {0, 1e6},
+    {TYPED_RM,
+     "a",
+     {0, 1e6},
      {{"transcritical", 1.3066667}, {"node-focus", 1.5081829}, {"hopf", 2.1777778}}},
     {"logistic-holling", "K", {1000, 30000}, {{"hopf", 7797.737854}}},
     {"logistic-holling", "K", {1e-12, 900}, {{"transcritical", 898.86893}}},
@@ -42,19 +50,28 @@ static const struct {
     {"par m=1\nx'=(1-x)/m\n", "m", {-1, 2}, {{NULL}}},
     /* Lynx invade at r = cs/b; the pair turns complex at cs/b + (cs/b)²/4s, and leaves the unit
      * circle at (1 + s)c/b; hares alone flip at 2. */
-    {"discrete", "r", {0.01, 3},
+    {"discrete",
+     "r",
+     {0.01, 3},
      {{"transcritical", 0.015}, {"node-focus", 0.016875}, {"neimark-sacker", 0.515}, {"flip", 2}}},
     {"par m=1\nx'=m-0.3-x^2\ninit x=1\n", "m", {-1, 1}, {{"fold", 0.3}}},
-    {"par m=0\nx'=m+x-x^3\ninit x=1\n", "m", {-1, 1}, {{"fold", -0.38490018}, {"fold", 0.38490018}}},
+    {"par m=0\nx'=m+x-x^3\ninit x=1\n",
+     "m",
+     {-1, 1},
+     {{"fold", -0.38490018}, {"fold", 0.38490018}}},
     /* A closed ring of stationary points. */
     {"par m=2\nx'=1-(x-3)^2-(m-2)^2\ninit x=3\n", "m", {0, 4}, {{"fold", 1}, {"fold", 3}}},
     {"par r=2\nx(t+1)=r*x*(1-x)\ninit x=0.3\n", "r", {0.5, 4}, {{"transcritical", 1}, {"flip", 3}}},
     {"par m=0\nx(t+1)=x^2+m\ninit x=0.1\n", "m", {-1, 1}, {{"flip", -0.75}, {"fold", 0.25}}},
     /* Two Hopf points far closer together than the samples. */
-    {"par m=0\ng=1e-8-(m-0.3)^2\nx'=g*x-y\ny'=x+g*y\n", "m", {0, 1},
+    {"par m=0\ng=1e-8-(m-0.3)^2\nx'=g*x-y\ny'=x+g*y\n",
+     "m",
+     {0, 1},
      {{"hopf", 0.2999}, {"hopf", 0.3001}}},
     /* Delayed crowding swings from rτ = 1/e, and cycles from rτ = π/2. */
-    {"par r=0.9,tau=2\nn'=r*n*(1-delay(n,tau))\ninit n=0.5\n@ delay=10\n", "r", {0.1, 1},
+    {"par r=0.9,tau=2\nn'=r*n*(1-delay(n,tau))\ninit n=0.5\n@ delay=10\n",
+     "r",
+     {0.1, 1},
      {{"node-focus", 0.18393972}, {"hopf", 0.78539816}}},
 };
 

@@ -13,8 +13,8 @@ static double filled_area(const GArray *lines, guint across) {
     guint crossings = 0;
     for (guint i = 0; i + 1 < lines->len; i++) {
       LhPoint a = g_array_index(lines, LhPoint, i), b = g_array_index(lines, LhPoint, i + 1);
-      crossings += (a.y > at.y) != (b.y > at.y) &&
-                   at.x < a.x + (at.y - a.y) / (b.y - a.y) * (b.x - a.x);
+      crossings +=
+          (a.y > at.y) != (b.y > at.y) && at.x < a.x + (at.y - a.y) / (b.y - a.y) * (b.x - a.x);
     }
     inside += crossings % 2;
   }
@@ -119,7 +119,8 @@ START_TEST(typed_models_have_maps) {
   for (guint cell = 0; cell < map->size * map->size; cell++) {
     lh_map_move_to(map, lh_cell_place(map->size, cell), scenario);
     double m = scenario->parameters[0];
-    ck_assert_int_eq(map->outcomes[cell], m > 0 ? LH_OUTCOME_LIMIT_CYCLE : LH_OUTCOME_DAMPED_CYCLES);
+    ck_assert_int_eq(map->outcomes[cell],
+                     m > 0 ? LH_OUTCOME_LIMIT_CYCLE : LH_OUTCOME_DAMPED_CYCLES);
     lh_assert_close(map->periods[cell], 2 * G_PI / scenario->parameters[1], 1e-5);
     ck_assert_double_eq_tol(map->lowest_lynx[cell], -sqrt(fmax(m, 0)), 1e-5);
   }
