@@ -1,7 +1,7 @@
 #include "io/sweep-json.h"
 
+#include "analysis/parallel.h"
 #include "analysis/sweep/branches.h"
-#include "analysis/sweep/parallel.h"
 #include "io/analysis-json.h"
 #include "model/error.h"
 #include "model/number.h"

@@ -43,6 +43,7 @@ const char *lh_bifurcation_meaning(LhBifurcationKind kind) {
 /* The eigenvalues at one position, summed up. */
 typedef struct {
   double position;
+  LhNode node;
   guint n_unstable;
   gboolean swings;
   gboolean doubtful;  /* within rounding of neutral, as a centre always is */
@@ -56,19 +57,17 @@ typedef struct {
   GArray *crossings;
 } Search;
 
-static gboolean take_reading(const Search *search, double position, Reading *reading) {
+static gboolean read_node(const Search *search, double position, const LhNode *node,
+                          Reading *reading) {
   const LhScenario *scenario = search->tracker->scenario;
   gboolean discrete = scenario->model->discrete;
-  LhNode node;
-  if (!lh_track_at(search->tracker, search->track, position, &node))
-    return FALSE;
-  *search->tracker->slot = node.value;
+  *search->tracker->slot = node->value;
   LhStationaryPoint point =
-      lh_stationary_point_at(scenario->model, scenario->parameters, node.state);
+      lh_stationary_point_at(scenario->model, scenario->parameters, node->state);
   if (point.kind == LH_POINT_UNDETERMINED)
     return FALSE;
   LhComplex leading = point.eigenvalues[0];
-  *reading = (Reading){position, .margin = INFINITY,
+  *reading = (Reading){position, *node, .margin = INFINITY,
                        .swings = fabs(leading.im) > 1e-7 * fabs(leading.re - discrete)};
   for (guint i = 0; i < scenario->model->n_variables; i++) {
     LhComplex value = point.eigenvalues[i];
@@ -82,6 +81,23 @@ static gboolean take_reading(const Search *search, double position, Reading *rea
     }
   }
   return TRUE;
+}
+
+static gboolean take_reading(const Search *search, double position, Reading *reading) {
+  LhNode node;
+  return lh_track_at(search->tracker, search->track, position, &node) &&
+         read_node(search, position, &node, reading);
+}
+
+/* The closer the two readings, the better the guess that they give. */
+static gboolean read_between(const Search *search, const Reading *a, const Reading *b, double share,
+                             Reading *reading) {
+  double position = a->position + share * (b->position - a->position);
+  LhNode node;
+  if (b->position - a->position > 1)
+    return take_reading(search, position, reading);
+  return lh_track_between(search->tracker, search->track, &a->node, &b->node, share, &node) &&
+         read_node(search, position, &node, reading);
 }
 
 static gboolean alike(const Reading *a, const Reading *b) {
@@ -113,11 +129,12 @@ static void name_crossing(const Search *search, LhComplex critical, LhCrossing *
 /* `a` and `b` are on either side of a change, and as close as they can be. `usual` is the margin
  * a whole step away. */
 static void record(const Search *search, const Reading *a, const Reading *b, double usual) {
-  LhNode node;
-  if (!lh_track_at(search->tracker, search->track, a->position, &node))
-    return;
-  LhCrossing crossing = {a->position, {LH_BIFURCATION_NODE_FOCUS, node.value, .period = NAN}};
-  memcpy(crossing.bifurcation.state, node.state, sizeof node.state);
+  double share = a->margin > 0 ? a->margin / (a->margin + b->margin) : 0;
+  LhCrossing crossing = {a->position, {LH_BIFURCATION_NODE_FOCUS, .period = NAN}};
+  crossing.bifurcation.value = a->node.value + share * (b->node.value - a->node.value);
+  for (guint i = 0; i < search->tracker->scenario->model->n_variables; i++)
+    crossing.bifurcation.state[i] =
+        a->node.state[i] + share * (b->node.state[i] - a->node.state[i]);
   if (a->n_unstable != b->n_unstable) {
     /* An eigenvalue that jumps, at a pole or a switch, has crossed nothing. */
     if (fmin(a->margin, b->margin) > 1e-3 * usual)
@@ -130,11 +147,11 @@ static void record(const Search *search, const Reading *a, const Reading *b, dou
 }
 
 static void narrow(const Search *search, const Reading *a, const Reading *b, double usual) {
-  double position = (a->position + b->position) / 2;
   Reading middle;
   if (alike(a, b))
     return;
-  if (b->position - a->position < 1e-11 || !take_reading(search, position, &middle)) {
+  if (b->position - a->position < 1e-11 ||
+      !(read_between(search, a, b, 0.5, &middle) || read_between(search, a, b, 0.3, &middle))) {
     record(search, a, b, usual);
     return;
   }

@@ -20,21 +20,28 @@ static void branch_clear(gpointer data) {
   g_free(branch->states);
 }
 
-/* Adds the part of a track between two positions, in which stability does not change. */
-static void add_line(const LhTracker *tracker, const LhTrack *track, double from, double to,
-                     GArray *lines) {
+static void add_point(LhBranch *line, gsize n_variables, double value, const double *state) {
+  line->values[line->count] = value;
+  memcpy(&line->states[line->count++ * n_variables], state, n_variables * sizeof(double));
+}
+
+/* Adds the part of a track between two changes of stability; NULL is the track's own end. */
+static void add_line(const LhTracker *tracker, const LhTrack *track, const LhCrossing *first,
+                     const LhCrossing *last, GArray *lines) {
   gsize n = tracker->scenario->model->n_variables;
-  guint room = (guint)(ceil(to) - floor(from)) + 1;
+  double from = first ? first->position : 0, to = last ? last->position : track->nodes->len - 1;
+  gsize room = (gsize)(to - from) + 4, numbers = room * n;
   /* Off the middle, where a symmetrical curve is often degenerate. */
   LhBranch line = {lh_track_stability(tracker, track, from + 0.382 * (to - from)), 0,
-                   g_new(double, room), g_new(double, room *n)};
-  for (guint k = 0; k < room; k++) {
-    LhNode node;
-    if (!lh_track_at(tracker, track, CLAMP(floor(from) + k, from, to), &node))
-      continue;
-    line.values[line.count] = node.value;
-    memcpy(&line.states[line.count++ * n], node.state, n * sizeof(double));
+                   g_new(double, room), g_new(double, numbers)};
+  if (first)
+    add_point(&line, n, first->bifurcation.value, first->bifurcation.state);
+  for (guint k = first ? (guint)from + 1 : 0; k <= to; k++) {
+    const LhNode *node = &g_array_index(track->nodes, LhNode, k);
+    add_point(&line, n, node->value, node->state);
   }
+  if (last)
+    add_point(&line, n, last->bifurcation.value, last->bifurcation.state);
   g_array_append_val(lines, line);
 }
 
@@ -54,17 +61,17 @@ static gboolean is_known(const LhTracker *tracker, const GArray *known, const Lh
 
 static void add_track(const LhTracker *tracker, const LhTrack *track, LhBranches *branches) {
   g_autoptr(GArray) crossings = lh_track_crossings(tracker, track);
-  double from = 0;
+  const LhCrossing *from = NULL;
   for (guint k = 0; k < crossings->len; k++) {
     const LhCrossing *crossing = &g_array_index(crossings, LhCrossing, k);
     if (!is_known(tracker, branches->bifurcations, &crossing->bifurcation))
       g_array_append_val(branches->bifurcations, crossing->bifurcation);
-    if (crossing->bifurcation.kind != LH_BIFURCATION_NODE_FOCUS && crossing->position > from) {
-      add_line(tracker, track, from, crossing->position, branches->lines);
-      from = crossing->position;
+    if (crossing->bifurcation.kind != LH_BIFURCATION_NODE_FOCUS) {
+      add_line(tracker, track, from, crossing, branches->lines);
+      from = crossing;
     }
   }
-  add_line(tracker, track, from, track->nodes->len - 1, branches->lines);
+  add_line(tracker, track, from, NULL, branches->lines);
 }
 
 static int by_value(gconstpointer a, gconstpointer b) {

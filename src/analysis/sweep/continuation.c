@@ -126,9 +126,13 @@ gboolean lh_continue_between(const LhTracker *tracker, guint32 absent, const LhN
                              const LhNode *to, double share, LhNode *node) {
   Spot first = spot_of(tracker, from), chord = moved(tracker, spot_of(tracker, to), -1, &first);
   Spot spot = moved(tracker, first, share, &chord);
-  gboolean found = correct(tracker, absent, &chord, &spot);
+  Spot tangent;
+  if (!correct(tracker, absent, &chord, &spot))
+    return FALSE;
   *node = node_of(tracker, &spot);
-  return found;
+  /* Where two curves cross, Newton's method may have landed on the other. */
+  return !find_tangent(tracker, absent, &spot, &chord, &tangent) ||
+         dot(tracker, &tangent, &chord) >= 0.99 * sqrt(dot(tracker, &chord, &chord));
 }
 
 gboolean lh_continue_passes(const LhTracker *tracker, guint32 absent, const LhNode *from,

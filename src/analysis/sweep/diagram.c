@@ -31,8 +31,6 @@ static void hold_line(const LhDiagram *diagram, const LhBranch *line, guint vari
                       LhRange *view) {
   guint n = diagram->scenario->model->n_variables;
   double largest = 0, inner = 0;
-  if (line->count == 0)
-    return;
   double first = lh_varied_travel(&diagram->varied, line->values[0]);
   double last = lh_varied_travel(&diagram->varied, line->values[line->count - 1]);
   for (guint k = 0; k < line->count; k++) {

@@ -1,7 +1,7 @@
 #include "analysis/sweep/map-lines.h"
 
+#include "analysis/parallel.h"
 #include "analysis/sweep/outline.h"
-#include "analysis/sweep/parallel.h"
 
 #include <math.h>
 

@@ -2,10 +2,10 @@
  * parents, which give the search for its cycle a head start. */
 #include "analysis/sweep/map.h"
 
+#include "analysis/parallel.h"
 #include "analysis/sweep/long-run.h"
 #include "analysis/sweep/map-lines.h"
 #include "analysis/sweep/outline.h"
-#include "analysis/sweep/parallel.h"
 
 #include <math.h>
 

@@ -187,16 +187,19 @@ GArray *lh_tracks_new(LhTracker *tracker) {
   return tracks;
 }
 
+gboolean lh_track_between(const LhTracker *tracker, const LhTrack *track, const LhNode *from,
+                          const LhNode *to, double share, LhNode *node) {
+  if (!tracker->scenario->model->stationary_states)
+    return lh_continue_between(tracker, track->absent, from, to, share, node);
+  return closed_form_at(tracker, track->absent, from->value + share * (to->value - from->value),
+                        node);
+}
+
 gboolean lh_track_at(const LhTracker *tracker, const LhTrack *track, double position,
                      LhNode *node) {
   position = CLAMP(position, 0, track->nodes->len - 1);
   const LhNode *from = &g_array_index(track->nodes, LhNode, (guint)position);
   double share = position - floor(position);
   *node = *from;
-  if (share == 0)
-    return TRUE;
-  if (!tracker->scenario->model->stationary_states)
-    return lh_continue_between(tracker, track->absent, from, from + 1, share, node);
-  return closed_form_at(tracker, track->absent, from->value + share * (from[1].value - from->value),
-                        node);
+  return share == 0 || lh_track_between(tracker, track, from, from + 1, share, node);
 }

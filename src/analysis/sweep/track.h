@@ -32,6 +32,10 @@ GArray *lh_tracks_new(LhTracker *tracker);
 /* The stationary point at a position along the track, where node k is at k. */
 gboolean lh_track_at(const LhTracker *tracker, const LhTrack *track, double position, LhNode *node);
 
+/* The same, a `share` of the way between two of its points that are at most a step apart. */
+gboolean lh_track_between(const LhTracker *tracker, const LhTrack *track, const LhNode *from,
+                          const LhNode *to, double share, LhNode *node);
+
 /* For a model without closed forms (continuation.c). */
 
 /* The stationary point across from a `share` of the way between two close nodes. */

@@ -40,14 +40,14 @@ static const struct {
     {"logistic-holling", "K", {1000, 30000}, {{"hopf", 7797.737854}}},
     {"logistic-holling", "K", {1e-12, 900}, {{"transcritical", 898.86893}}},
     /* A centre is neutral throughout, and never crosses. */
-    {"lotka-volterra", "alpha", {0, 3}, {{NULL}}},
-    {"lotka-volterra", "gamma", {1e-12, 1e12}, {{NULL}}},
-    {"par a=1\nx'=a*x-x*y\ny'=x*y-y\ninit x=2,y=1\n", "a", {0.1, 3}, {{NULL}}},
-    {"holling", "kappa", {0, 0.001}, {{NULL}}},
+    {"lotka-volterra", "alpha", {0, 3}, {{0}}},
+    {"lotka-volterra", "gamma", {1e-12, 1e12}, {{0}}},
+    {"par a=1\nx'=a*x-x*y\ny'=x*y-y\ninit x=2,y=1\n", "a", {0.1, 3}, {{0}}},
+    {"holling", "kappa", {0, 0.001}, {{0}}},
     /* A saddle whose trace passes through 0. */
-    {"par m=0\nx'=y\ny'=x+m*y\n", "m", {-1, 1}, {{NULL}}},
+    {"par m=0\nx'=y\ny'=x+m*y\n", "m", {-1, 1}, {{0}}},
     /* An eigenvalue that changes sign through infinity. */
-    {"par m=1\nx'=(1-x)/m\n", "m", {-1, 2}, {{NULL}}},
+    {"par m=1\nx'=(1-x)/m\n", "m", {-1, 2}, {{0}}},
     /* Lynx invade at r = cs/b; the pair turns complex at cs/b + (cs/b)²/4s, and leaves the unit
      * circle at (1 + s)c/b; hares alone flip at 2. */
     {"discrete",
@@ -59,6 +59,12 @@ static const struct {
      "m",
      {-1, 1},
      {{"fold", -0.38490018}, {"fold", 0.38490018}}},
+    /* Two curves that cross away from 0, and a pitchfork. */
+    {"par m=0\nx'=(x-1-m^2)*(sin(3*m-1)-x+1+m^2)\ninit x=2\n",
+     "m",
+     {0, 1},
+     {{"transcritical", 0.33333333}}},
+    {"par m=1\nx'=(m-0.2)*x-x^3\ninit x=1\n", "m", {-1, 1}, {{"transcritical", 0.2}}},
     /* A closed ring of stationary points. */
     {"par m=2\nx'=1-(x-3)^2-(m-2)^2\ninit x=3\n", "m", {0, 4}, {{"fold", 1}, {"fold", 3}}},
     {"par r=2\nx(t+1)=r*x*(1-x)\ninit x=0.3\n", "r", {0.5, 4}, {{"transcritical", 1}, {"flip", 3}}},

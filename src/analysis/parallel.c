@@ -1,4 +1,4 @@
-#include "analysis/sweep/parallel.h"
+#include "analysis/parallel.h"
 
 #ifdef __linux__
 #include <sys/resource.h>
