@@ -4,7 +4,7 @@
 
 #include <math.h>
 
-enum { CLASSIC_CYCLES = 96, TRIAL_CYCLES = 40, COLUMNS = 400, TRANSIENT = 1500, DOTS = 100 };
+enum { CLASSIC_CYCLES = 96, TRIAL_CYCLES = 48, COLUMNS = 400, TRANSIENT = 1500, DOTS = 100 };
 
 #define TOLERANCE 1e-7
 
@@ -92,7 +92,10 @@ static void follow_band(const LhDiagram *diagram, LhBand band, Builder *builder,
   LhVaried within = {diagram->varied.parameter, band.range};
   const LhBifurcation *first = hopf_at(diagram, band.range.low);
   const LhBifurcation *last = hopf_at(diagram, band.range.high);
-  int count = scratch.model->classic ? CLASSIC_CYCLES : TRIAL_CYCLES;
+  double width = lh_varied_travel(&diagram->varied, band.range.high) -
+                 lh_varied_travel(&diagram->varied, band.range.low);
+  int count = scratch.model->classic ? CLASSIC_CYCLES
+                                     : MAX((int)(TRIAL_CYCLES * width), first || last ? 32 : 6);
   double heights[2] = {NAN, NAN};
   builder->outcome = band.outcome;
   for (int k = first ? 1 : 0; k <= count - (last ? 1 : 0) && !lh_cancelled(cancel); k++) {

@@ -140,7 +140,7 @@ static void record(const Search *search, const Reading *a, const Reading *b, dou
     if (fmin(a->margin, b->margin) > 1e-3 * usual)
       return;
     name_crossing(search, a->critical, &crossing);
-  } else if (a->n_unstable % search->tracker->scenario->model->n_variables != 0) {
+  } else if (a->n_unstable > 0 && a->n_unstable < search->tracker->scenario->model->n_variables) {
     return; /* a saddle is neither node nor focus */
   }
   g_array_append_val(search->crossings, crossing);
