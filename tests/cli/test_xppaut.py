@@ -36,6 +36,10 @@ FILES = {
     "euler": "x'=y\ny'=-x\ninit x=1\n@ meth=euler,dt=0.1,nout=5,total=10",
     "map": "x(t+1)=1-1.4*x^2+y\ny(t+1)=0.3*x+t/1000\n@ total=15",
     "discrete method": "par r=2.2\nn'=n*exp(r*(1-n))\ninit n=0.1\n@ meth=discrete,total=30",
+    "delay from nothing": "n'=0.9*n*(1-delay(n,2.3))\ninit n=0.5\n"
+                          "@ delay=3,total=8,dt=0.0001,nout=5000",
+    "delay from a formula": "par a=2\nx'=-delay(x,1)\nx(0)=1+a*t\n"
+                            "@ delay=2,t0=5,total=4,dt=0.00005,nout=10000",
     "delay": "n'=0.9*n*(1-delay(n,2.3))\nn(0)=0.5\n@ delay=3,total=12,dt=0.0005,nout=1000",
 }
 
@@ -62,7 +66,7 @@ def test_formulas(cli, first):
 
 @pytest.mark.parametrize("name", FILES)
 def test_runs(cli, name):
-    compare(cli, FILES[name], 1e-3 if name == "delay" else 1e-6)
+    compare(cli, FILES[name], 1e-3 if "delay" in name else 1e-6)
 
 
 @pytest.mark.parametrize("name", ["climate", "coyotes"])
