@@ -5,9 +5,10 @@
 
 #include "analysis/measures-turns.h"
 
+#include <gsl/gsl_statistics_double.h>
+
 #define NOISE 1e-6 /* relative: well above the solver's error, and far below what can be seen */
 #define TIE 1e-5   /* relative: cycles that differ by less are equal */
-#define JITTER 0.1 /* of its range: a noisy variable's lesser turns are luck, not cycles */
 
 typedef struct {
   const LhTrajectory *run;
@@ -205,20 +206,38 @@ static void restore_values(const Scan *scan, GArray *marks) {
   }
 }
 
+/* How far a noisy variable must move for a turn to be a cycle's rather than luck's: 1.5 standard
+ * deviations if it is jagged, and less if the noise reaches it smoothed. The ratio of second
+ * differences to first ones tells which, being √2 for a random walk and near 0 for a curve. */
+static double reach_of_luck(const Scan *scan) {
+  double squares = 0, bends = 0, last = 0;
+  for (gsize k = 1; k < scan->knots.count; k++) {
+    double change = knot_value(scan, k) - knot_value(scan, k - 1);
+    squares += change * change;
+    bends += (change - last) * (change - last);
+    last = change;
+  }
+  double spread =
+      gsl_stats_sd(&scan->knots.states[scan->variable], scan->knots.n_variables, scan->knots.count);
+  return spread * fmin(fmax(2 * sqrt(bends / squares), 0.4), 1.5);
+}
+
+static double largest_size(const Scan *scan) {
+  double largest = 0;
+  for (gsize k = 0; k < scan->knots.count; k++)
+    largest = MAX(largest, fabs(knot_value(scan, k)));
+  return largest;
+}
+
 static void choose_noise(Scan *scan) {
   LhTurns *turns = &scan->turns;
-  gboolean noisy = lh_trajectory_model(scan->run)->n_noises > 0;
-  turns->absolute = scan->in_logs ? NOISE : 0;
   turns->relative = scan->in_logs ? NOISE * 1e-4 : NOISE;
-  if (scan->in_logs || (scan->description->population && !noisy))
-    return;
-  double low = knot_value(scan, 0), high = low;
-  for (gsize k = 1; k < scan->knots.count; k++) {
-    low = MIN(low, knot_value(scan, k));
-    high = MAX(high, knot_value(scan, k));
-  }
-  /* A variable that settles at 0 has the rounding of its larger days. */
-  turns->absolute = (noisy ? JITTER : NOISE * 1e-4) * (high - low);
+  if (scan->in_logs)
+    turns->absolute = NOISE;
+  else if (lh_trajectory_model(scan->run)->n_noises > 0)
+    turns->absolute = reach_of_luck(scan);
+  else if (!scan->description->population) /* Settling at 0, it keeps the rounding of its height. */
+    turns->absolute = NOISE * 1e-4 * largest_size(scan);
 }
 
 static double overlap(const GArray *stretches, LhRange range) {

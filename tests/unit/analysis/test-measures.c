@@ -197,6 +197,18 @@ START_TEST(the_jitter_of_noise_is_not_a_cycle) {
 }
 END_TEST
 
+/* Noise keeps these damped cycles of 4.35 years going, and makes jags as large as the weak ones. */
+START_TEST(cycles_that_noise_sustains_are_counted_once) {
+  g_autoptr(LhTrajectory) run =
+      lh_test_text_run("wiener w\nu'=u*(0.802*(1-u/3000)+0.15*w-0.365*v/(1+u/6000))\n"
+                       "v'=v*(0.005475*u/(1+u/6000)-4.28)\ninit u=899,v=1.77\n",
+                       "duration=1000 step=0.01");
+  g_autoptr(LhMeasures) measures = lh_measures_new(run, 0.01);
+  for (guint i = 0; i < 2; i++)
+    lh_assert_close(1000.0 / measures->variables[i].peaks->len, 4.35, 0.2);
+}
+END_TEST
+
 /* No sample may beat the measures, and a fine enough sampling comes close to them. */
 START_TEST(measures_agree_with_dense_sampling) {
   g_autoptr(GRand) random = g_rand_new_with_seed(_i);
@@ -232,5 +244,6 @@ void lh_add_tests(TCase *tests) {
   tcase_add_test(tests, an_absent_population_is_below_throughout);
   tcase_add_loop_test(tests, a_cull_makes_no_peak_and_no_rate, 0, 3);
   tcase_add_test(tests, the_jitter_of_noise_is_not_a_cycle);
+  tcase_add_test(tests, cycles_that_noise_sustains_are_counted_once);
   tcase_add_loop_test(tests, measures_agree_with_dense_sampling, 0, 30);
 }
