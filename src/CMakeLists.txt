@@ -12,7 +12,5 @@ lh_registry(plot views)
 
 lh_library(cli lh-plot)
 lh_registry(cli commands)
-if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/cli/main.c)
 add_executable(lynxhare-cli cli/main.c)
 target_link_libraries(lynxhare-cli PRIVATE lh-cli)
-endif()

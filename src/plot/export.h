@@ -9,6 +9,8 @@
 #define LH_SMALLEST_FIGURE 100  /* pixels along a side */
 #define LH_LARGEST_FIGURE 16000 /* likewise */
 #define LH_MOST_PIXELS 100e6
+#define LH_LEAST_DPI 10
+#define LH_MOST_DPI 9600
 
 typedef enum {
   LH_FORMAT_PNG,

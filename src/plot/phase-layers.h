@@ -1,0 +1,10 @@
+/* The layers under the orbit, for a model that has a fixed plane. */
+#pragma once
+
+#include "plot/figure.h"
+
+/* The layers (LhLayer) that the scenario asks for and that apply to it. */
+guint lh_phase_layers(const LhFigure *figure);
+
+void lh_phase_layers_list(LhLegend *legend, const LhStyle *style, const LhFigure *figure);
+void lh_phase_layers_draw(LhCanvas *canvas, const LhFrame *frame, const LhFigure *figure);
