@@ -20,7 +20,7 @@ pkg_check_modules(GIO REQUIRED IMPORTED_TARGET gio-2.0)
 pkg_check_modules(GSL REQUIRED IMPORTED_TARGET gsl>=2.7)
 pkg_check_modules(FORMATS REQUIRED IMPORTED_TARGET json-glib-1.0 uchardet libarchive zlib)
 pkg_check_modules(DRAWING REQUIRED IMPORTED_TARGET pangocairo cairo-pdf cairo-svg)
-pkg_check_modules(WIDGETS REQUIRED IMPORTED_TARGET gtk4>=4.8 libadwaita-1>=1.2)
+pkg_check_modules(WIDGETS REQUIRED IMPORTED_TARGET gtk4>=4.8 libadwaita-1>=1.2 epoxy)
 find_library(CSV_LIBRARY csv REQUIRED)
 
 add_compile_options(-Wall -Wextra -Wshadow -Wstrict-prototypes -Wmissing-prototypes -Wformat=2

@@ -80,7 +80,7 @@ static LhTicks log_ticks(LhRange range, double wanted) {
 }
 
 LhTicks lh_ticks(LhRange range, gboolean log, double wanted) {
-  wanted = CLAMP(wanted, 2, LH_MAX_TICKS / 2);
+  wanted = CLAMP(wanted, 2, LH_MAX_TICKS / 2.0);
   if (log && range.high > 8 * range.low)
     return log_ticks(range, wanted);
   double step = lh_round_step((range.high - range.low) / wanted);

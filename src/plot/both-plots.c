@@ -16,6 +16,15 @@ void lh_both_plots_split(LhRect bounds, double gap, LhRect *time, LhRect *phase)
   }
 }
 
+double lh_both_plots_legend_height(LhCanvas *canvas, const LhFigure *figure, LhRect time,
+                                   LhRect phase) {
+  LhTimePlot time_plot;
+  LhPhasePlot phase_plot;
+  lh_time_plot_layout(&time_plot, canvas, figure, time);
+  lh_phase_plot_layout(&phase_plot, canvas, figure, phase);
+  return fmax(time_plot.panel.legend.height, phase_plot.panel.legend.height);
+}
+
 void lh_both_plots_draw(LhCanvas *canvas, const LhFigure *figure, LhRect bounds) {
   if (!lh_phase_plot_applies(figure->result->scenario)) {
     lh_time_plot_draw(canvas, figure, bounds);
@@ -24,13 +33,8 @@ void lh_both_plots_draw(LhCanvas *canvas, const LhFigure *figure, LhRect bounds)
   LhRect time, phase;
   LhFigure aligned = *figure;
   lh_both_plots_split(bounds, 1.5 * canvas->style->em, &time, &phase);
-  if (time.y == phase.y) {
-    LhTimePlot time_plot;
-    LhPhasePlot phase_plot;
-    lh_time_plot_layout(&time_plot, canvas, figure, time);
-    lh_phase_plot_layout(&phase_plot, canvas, figure, phase);
-    aligned.legend_height = fmax(time_plot.panel.legend.height, phase_plot.panel.legend.height);
-  }
+  if (time.y == phase.y)
+    aligned.legend_height = lh_both_plots_legend_height(canvas, figure, time, phase);
   lh_time_plot_draw(canvas, &aligned, time);
   lh_phase_plot_draw(canvas, &aligned, phase);
 }

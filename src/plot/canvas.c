@@ -26,6 +26,16 @@ LhCanvas lh_canvas(cairo_t *cr, const LhStyle *style) {
   return canvas;
 }
 
+LhCanvas lh_measuring_canvas(const LhStyle *style) {
+  cairo_surface_t *surface = cairo_image_surface_create(CAIRO_FORMAT_A8, 1, 1);
+  cairo_t *cr = cairo_create(surface);
+  LhCanvas canvas = lh_canvas(cr, style);
+  canvas.cr = NULL;
+  cairo_destroy(cr);
+  cairo_surface_destroy(surface);
+  return canvas;
+}
+
 void lh_canvas_clear(LhCanvas *canvas) {
   g_clear_object(&canvas->layout);
 }

@@ -22,6 +22,8 @@ typedef struct {
 
 /* `style` must outlive the canvas. */
 LhCanvas lh_canvas(cairo_t *cr, const LhStyle *style);
+/* One that can measure and lay out, but not draw. */
+LhCanvas lh_measuring_canvas(const LhStyle *style);
 void lh_canvas_clear(LhCanvas *canvas);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(LhCanvas, lh_canvas_clear)
 

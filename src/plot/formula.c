@@ -257,3 +257,15 @@ double lh_formulas_draw(const GPtrArray *formulas, LhCanvas *canvas, LhRect boun
   }
   return height;
 }
+
+char *lh_formulas_spoken(const LhModel *model) {
+  g_autofree char *markup = g_strjoinv("; ", (char **)model->formulas);
+  g_autoptr(GRegex) looks =
+      g_regex_new("\\\\(?:var\\{\\d+\\}|text)\\{((?:[^{}]|\\{(?1)\\})*)\\}", 0, 0, NULL);
+  g_autofree char *bare = g_regex_replace(looks, markup, -1, 0, "\\1", 0, NULL);
+  GString *text = g_string_new(bare ? bare : markup);
+  g_string_replace(text, "\\frac", "", 0);
+  g_string_replace(text, "}{", ")/(", 0);
+  g_strdelimit(g_strdelimit(text->str, "{", '('), "}", ')');
+  return g_string_free(text, FALSE);
+}

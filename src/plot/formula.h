@@ -20,7 +20,10 @@ LhBox lh_formula_box(const LhFormula *formula);
 /* `at` is the left end of the baseline. */
 void lh_formula_draw(const LhFormula *formula, LhCanvas *canvas, LhPoint at);
 
-/* All of a model's equations, which an empty canvas can measure. */
+/* A model's equations on one line of plain text, for a screen reader. */
+char *lh_formulas_spoken(const LhModel *model);
+
+/* All of a model's equations, as LhFormula. */
 GPtrArray *lh_formulas_new(LhCanvas *canvas, const LhModel *model, double size);
 
 /* Sets them in as few rows as `bounds.width` allows, shrinking any that is too wide alone, and

@@ -21,17 +21,23 @@ typedef struct {
   LhRange view[2];  /* in the model's order */
 } Plane;
 
-guint lh_phase_layers(const LhFigure *figure) {
-  const LhScenario *scenario = figure->result->scenario;
-  guint layers = scenario->view.layers;
+guint lh_phase_layers_usable(const LhScenario *scenario) {
+  guint layers = G_MAXUINT;
   if (!lh_model_has_plane(scenario->model) || scenario->view.pair[0] == scenario->view.pair[1])
     layers &= ~PLANE_LAYERS;
-  if (scenario->model->discrete || figure->hidden)
+  if (scenario->model->discrete)
     layers &= ~LH_LAYER_SADDLE_CURVES;
-  if (!figure->result->fate->cycle || !figure->result->fate->cycle->lap || figure->hidden)
+  return layers;
+}
+
+guint lh_phase_layers(const LhFigure *figure) {
+  const LhScenario *scenario = figure->result->scenario;
+  const LhCycle *cycle = figure->result->fate->cycle;
+  guint layers = scenario->view.layers & lh_phase_layers_usable(scenario);
+  if (!cycle || !cycle->lap)
     layers &= ~LH_LAYER_CYCLE;
   if (figure->hidden)
-    layers &= ~(LH_LAYER_POINTS | LH_LAYER_EIGENVECTORS);
+    layers &= ~(LH_LAYER_POINTS | LH_LAYER_EIGENVECTORS | LH_LAYER_SADDLE_CURVES | LH_LAYER_CYCLE);
   return layers;
 }
 

@@ -1,0 +1,7 @@
+/* The program with the window. Each run is its own process with its own scenario. */
+#pragma once
+
+#include <adwaita.h>
+
+/* Registers our resources too, so it comes before any of our widgets. */
+AdwApplication *lh_application_new(void);

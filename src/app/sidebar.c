@@ -1,0 +1,133 @@
+#include "app/sidebar.h"
+
+#include "app/equations-view.h"
+#include "app/widgets.h"
+#include "model/classic.h"
+
+struct _LhSidebar {
+  AdwBin parent;
+  GtkLabel *model_title;
+  GtkWidget *switches;
+  AdwBin *equations;
+  GtkBox *groups, *foot;
+
+  LhSession *session;
+  const LhModel *model; /* that the sliders are for */
+  GtkWidget *boxes[LH_GROUP_START + 1];
+  GPtrArray *sliders;
+};
+
+G_DEFINE_FINAL_TYPE(LhSidebar, lh_sidebar, ADW_TYPE_BIN)
+
+static guint slider_added_signal;
+
+static void add_groups(LhSidebar *self) {
+  static const struct {
+    const char *title, *style;
+  } groups[] = {{N_("Hares"), "hare"},
+                {N_("Lynx"), "lynx"},
+                {N_("Predation"), "dim-label"},
+                {N_("Parameters"), "dim-label"},
+                {N_("Start"), "dim-label"}};
+  for (guint i = 0; i < G_N_ELEMENTS(groups); i++) {
+    const char *classes[] = {"group-title", groups[i].style, NULL};
+    self->boxes[i] = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0);
+    gtk_box_append(GTK_BOX(self->boxes[i]),
+                   g_object_new(GTK_TYPE_LABEL, "label", _(groups[i].title), "xalign", 0.0F,
+                                "css-classes", classes, NULL));
+    gtk_box_append(self->groups, self->boxes[i]);
+  }
+}
+
+/* Moves the slider from `old` if there is one, so that it keeps its range and the focus. */
+static void place_slider(LhSidebar *self, const LhParameter *parameter, GPtrArray *old) {
+  GtkWidget *box = self->boxes[parameter->group], *slider = NULL;
+  for (guint i = 0; i < old->len && !slider; i++)
+    if (g_str_equal(lh_slider_name(old->pdata[i]), parameter->name) &&
+        gtk_widget_get_parent(old->pdata[i]) == box)
+      slider = g_ptr_array_steal_index(old, i);
+  gboolean added = !slider;
+  if (added)
+    slider = lh_slider_new(self->session, parameter->name);
+  gtk_widget_insert_before(slider, box, NULL);
+  gtk_widget_show(box);
+  g_ptr_array_add(self->sliders, slider);
+  if (added)
+    g_signal_emit(self, slider_added_signal, 0, slider);
+}
+
+static void list_sliders(LhSidebar *self, const LhScenario *scenario) {
+  const LhModel *model = scenario->model;
+  g_autoptr(GPtrArray) old = self->sliders;
+  self->sliders = g_ptr_array_new();
+  for (guint i = 0; i < model->n_parameters; i++)
+    place_slider(self, &model->parameters[i], old);
+  for (guint i = 0; i < model->n_variables; i++)
+    place_slider(self, &model->variables[i].start, old);
+  if (lh_model_parameter_index(model, "duration") < 0)
+    place_slider(self, lh_scenario_describe(scenario, "duration"), old);
+  for (guint i = 0; i < old->len; i++)
+    gtk_widget_unparent(old->pdata[i]);
+  for (guint i = 0; i < G_N_ELEMENTS(self->boxes); i++)
+    gtk_widget_set_visible(self->boxes[i],
+                           !GTK_IS_LABEL(gtk_widget_get_last_child(self->boxes[i])));
+}
+
+static void on_changed(LhSidebar *self) {
+  const LhScenario *scenario = lh_session_scenario(self->session);
+  for (guint i = 0; i < MIN(scenario->model->n_variables, 2); i++)
+    lh_set_text(GTK_LABEL(gtk_widget_get_first_child(self->boxes[LH_GROUP_HARES + i])),
+                lh_scenario_variable_title(scenario, i));
+  if (scenario->model == self->model)
+    return;
+  g_clear_pointer(&self->model, lh_model_unref);
+  self->model = lh_model_ref(scenario->model);
+  lh_set_text(self->model_title, lh_translate(self->model->title));
+  gtk_widget_set_visible(self->switches, lh_model_is_classic(self->model));
+  list_sliders(self, scenario);
+}
+
+GtkWidget *lh_sidebar_new(LhSession *session) {
+  LhSidebar *self = g_object_new(LH_TYPE_SIDEBAR, NULL);
+  self->session = g_object_ref(session);
+  adw_bin_set_child(self->equations, lh_equations_view_new(session));
+  lh_connect(session, "changed", on_changed, self);
+  on_changed(self);
+  return GTK_WIDGET(self);
+}
+
+const GPtrArray *lh_sidebar_sliders(LhSidebar *self) {
+  return self->sliders;
+}
+
+GtkBox *lh_sidebar_foot(LhSidebar *self) {
+  return self->foot;
+}
+
+static void lh_sidebar_finalize(GObject *object) {
+  LhSidebar *self = LH_SIDEBAR(object);
+  g_ptr_array_unref(self->sliders);
+  lh_model_unref(self->model);
+  g_object_unref(self->session);
+  G_OBJECT_CLASS(lh_sidebar_parent_class)->finalize(object);
+}
+
+static void lh_sidebar_class_init(LhSidebarClass *class) {
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+  G_OBJECT_CLASS(class)->finalize = lh_sidebar_finalize;
+  slider_added_signal = g_signal_new("slider-added", LH_TYPE_SIDEBAR, G_SIGNAL_RUN_LAST, 0, NULL,
+                                     NULL, NULL, G_TYPE_NONE, 1, LH_TYPE_SLIDER);
+  gtk_widget_class_set_css_name(widget_class, "sidebar");
+  gtk_widget_class_set_template_from_resource(widget_class, LH_RESOURCES "/ui/sidebar.ui");
+  gtk_widget_class_bind_template_child(widget_class, LhSidebar, model_title);
+  gtk_widget_class_bind_template_child(widget_class, LhSidebar, switches);
+  gtk_widget_class_bind_template_child(widget_class, LhSidebar, equations);
+  gtk_widget_class_bind_template_child(widget_class, LhSidebar, groups);
+  gtk_widget_class_bind_template_child(widget_class, LhSidebar, foot);
+}
+
+static void lh_sidebar_init(LhSidebar *self) {
+  gtk_widget_init_template(GTK_WIDGET(self));
+  self->sliders = g_ptr_array_new();
+  add_groups(self);
+}

@@ -1,0 +1,148 @@
+#include "app/stage.h"
+
+#define EASE_TIME 280 /* milliseconds */
+
+struct _LhStage {
+  GObject parent;
+  LhSession *session;
+  LhResult *result;
+  LhFigure figure;
+  LhLimits from, to;
+  AdwAnimation *easing;
+  gboolean plane_frozen;
+  double pointed;
+};
+
+G_DEFINE_FINAL_TYPE(LhStage, lh_stage, G_TYPE_OBJECT)
+
+enum { CHANGED, POINTED, N_SIGNALS };
+static guint signals[N_SIGNALS];
+
+static void ease(double share, gpointer data) {
+  LhStage *self = data;
+  self->figure.limits = lh_limits_blend(&self->from, &self->to, share);
+  g_signal_emit(self, signals[CHANGED], 0);
+}
+
+static void jump_to(LhStage *self, LhLimits limits) {
+  if (adw_animation_get_state(self->easing) == ADW_ANIMATION_PLAYING)
+    adw_animation_pause(self->easing);
+  self->figure.limits = limits;
+  g_signal_emit(self, signals[CHANGED], 0);
+}
+
+static void ease_to_fit(LhStage *self) {
+  self->to = lh_limits_fit(self->result);
+  self->from = self->figure.limits;
+  self->from.time = self->to.time;
+  jump_to(self, self->from);
+  if (!lh_limits_equal(&self->from, &self->to))
+    adw_animation_play(self->easing);
+}
+
+static void hold(LhStage *self) {
+  LhLimits held = lh_limits_hold(&self->figure.limits, self->result);
+  for (guint axis = 0; axis < 2 && self->plane_frozen; axis++)
+    held.plane[axis] = self->figure.limits.plane[axis];
+  jump_to(self, held);
+}
+
+static void on_solved(LhStage *self) {
+  g_autoptr(LhResult) old = self->result;
+  self->figure.result = self->result = lh_result_ref(lh_session_result(self->session));
+  if (!old || !lh_limits_carry_over(old->scenario, self->result->scenario))
+    jump_to(self, lh_limits_fit(self->result));
+  else if (lh_session_in_gesture(self->session))
+    hold(self);
+  else
+    ease_to_fit(self);
+}
+
+static void on_released(LhStage *self) {
+  self->plane_frozen = FALSE;
+  if (self->result)
+    ease_to_fit(self);
+}
+
+LhStage *lh_stage_new(LhSession *session, GtkWidget *widget) {
+  LhStage *self = g_object_new(LH_TYPE_STAGE, NULL);
+  self->session = g_object_ref(session);
+  self->easing = adw_timed_animation_new(widget, 0, 1, EASE_TIME,
+                                         adw_callback_animation_target_new(ease, self, NULL));
+  g_signal_connect_object(session, "solved", G_CALLBACK(on_solved), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object(session, "released", G_CALLBACK(on_released), self, G_CONNECT_SWAPPED);
+  return self;
+}
+
+LhSession *lh_stage_session(LhStage *self) {
+  return self->session;
+}
+
+const LhFigure *lh_stage_figure(LhStage *self) {
+  return self->result ? &self->figure : NULL;
+}
+
+void lh_stage_set_until(LhStage *self, double time) {
+  if (self->figure.until == time)
+    return;
+  self->figure.until = time;
+  g_signal_emit(self, signals[CHANGED], 0);
+}
+
+void lh_stage_set_hidden(LhStage *self, gboolean hidden) {
+  if (self->figure.hidden == hidden)
+    return;
+  self->figure.hidden = hidden;
+  g_signal_emit(self, signals[CHANGED], 0);
+}
+
+void lh_stage_freeze_plane(LhStage *self) {
+  self->plane_frozen = TRUE;
+  jump_to(self, self->figure.limits);
+}
+
+double lh_stage_pointed(LhStage *self) {
+  if (!self->result || self->figure.hidden)
+    return NAN;
+  LhRange span = lh_trajectory_span(self->result->run);
+  return self->pointed >= span.low && self->pointed <= fmin(span.high, self->figure.until)
+             ? self->pointed
+             : NAN;
+}
+
+void lh_stage_point_at(LhStage *self, double time) {
+  if (time == self->pointed || (isnan(time) && isnan(self->pointed)))
+    return;
+  self->pointed = time;
+  g_signal_emit(self, signals[POINTED], 0);
+}
+
+double lh_stage_moment(LhStage *self) {
+  double pointed = lh_stage_pointed(self);
+  if (!isnan(pointed) || !self->result || self->figure.hidden || isinf(self->figure.until))
+    return pointed;
+  return fmin(self->figure.until, lh_trajectory_span(self->result->run).high);
+}
+
+static void lh_stage_finalize(GObject *object) {
+  LhStage *self = LH_STAGE(object);
+  if (adw_animation_get_state(self->easing) == ADW_ANIMATION_PLAYING)
+    adw_animation_pause(self->easing);
+  g_object_unref(self->easing);
+  g_clear_pointer(&self->result, lh_result_unref);
+  g_object_unref(self->session);
+  G_OBJECT_CLASS(lh_stage_parent_class)->finalize(object);
+}
+
+static void lh_stage_class_init(LhStageClass *class) {
+  static const char *const names[] = {"changed", "pointed"};
+  G_OBJECT_CLASS(class)->finalize = lh_stage_finalize;
+  for (guint i = 0; i < N_SIGNALS; i++)
+    signals[i] = g_signal_new(names[i], LH_TYPE_STAGE, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                              G_TYPE_NONE, 0);
+}
+
+static void lh_stage_init(LhStage *self) {
+  self->figure.until = INFINITY;
+  self->pointed = NAN;
+}

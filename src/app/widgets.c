@@ -1,0 +1,29 @@
+#include "app/widgets.h"
+
+void lh_set_label(gpointer widget, const char *label) {
+  gtk_accessible_update_property(GTK_ACCESSIBLE(widget), GTK_ACCESSIBLE_PROPERTY_LABEL, label, -1);
+}
+
+void lh_set_text(GtkLabel *label, const char *text) {
+  if (!g_str_equal(gtk_label_get_label(label), text))
+    gtk_label_set_text(label, text);
+}
+
+gpointer lh_add_controller(GtkWidget *widget, gpointer controller) {
+  gtk_widget_add_controller(widget, GTK_EVENT_CONTROLLER(controller));
+  return controller;
+}
+
+void lh_ignore_wheel(GtkWidget *widget) {
+  g_autoptr(GListModel) controllers = gtk_widget_observe_controllers(widget);
+  for (guint i = 0; i < g_list_model_get_n_items(controllers); i++) {
+    g_autoptr(GObject) controller = g_list_model_get_object(controllers, i);
+    if (GTK_IS_EVENT_CONTROLLER_SCROLL(controller))
+      gtk_event_controller_set_propagation_phase(GTK_EVENT_CONTROLLER(controller), GTK_PHASE_NONE);
+  }
+}
+
+void lh_remove_children(GtkWidget *widget) {
+  for (GtkWidget *child; (child = gtk_widget_get_first_child(widget));)
+    gtk_widget_unparent(child);
+}

@@ -1,0 +1,26 @@
+/* Small conveniences for building widgets. */
+#pragma once
+
+#include <adwaita.h>
+
+/* The start of every path in our resources. */
+#define LH_RESOURCES "/io/github/lynxhare/LynxHare"
+
+/* Calls `handler(object, …)` on the signal, for as long as `object` lives. */
+#define lh_connect(source, signal, handler, object) \
+  g_signal_connect_object(source, signal, G_CALLBACK(handler), object, G_CONNECT_SWAPPED)
+
+/* Sets the accessible name of any widget. */
+void lh_set_label(gpointer widget, const char *label);
+
+/* Sets a label's plain text, without the cost of a new layout if it is the same. */
+void lh_set_text(GtkLabel *label, const char *text);
+
+/* Adds an event controller or gesture, and gives it back. */
+gpointer lh_add_controller(GtkWidget *widget, gpointer controller);
+
+/* Lets the wheel pass over a scale or spin button, to the scrolled window around it. */
+void lh_ignore_wheel(GtkWidget *widget);
+
+/* Unparents them, as a custom widget's dispose must. */
+void lh_remove_children(GtkWidget *widget);

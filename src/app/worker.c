@@ -1,0 +1,123 @@
+#include "app/worker.h"
+
+struct LhJob {
+  LhWorker *worker;
+  gpointer input;
+  LhCancel cancel;
+  gint64 began;
+};
+
+typedef struct {
+  gpointer output;
+  gboolean final;
+} Message;
+
+/* The worker is the main-loop source that its thread wakes. */
+struct LhWorker {
+  GSource source;
+  const LhWorkerKind *kind;
+  gpointer owner;
+  GThreadPool *thread;
+  GAsyncQueue *messages;
+  LhJob job; /* running if it has an input */
+  gpointer waiting;
+  guint patience_timer;
+};
+
+static void post(LhWorker *worker, gpointer output, gboolean final) {
+  g_async_queue_push(worker->messages, g_memdup2(&(Message){output, final}, sizeof(Message)));
+  g_source_set_ready_time(&worker->source, 0);
+}
+
+void lh_job_report(LhJob *job, gpointer output) {
+  post(job->worker, output, FALSE);
+}
+
+const LhCancel *lh_job_cancel(const LhJob *job) {
+  return &job->cancel;
+}
+
+static void run_job(gpointer data, G_GNUC_UNUSED gpointer unused) {
+  LhJob *job = data;
+  post(job->worker, job->worker->kind->run(job->input, job), TRUE);
+}
+
+static void start_waiting_job(LhWorker *worker) {
+  g_clear_handle_id(&worker->patience_timer, g_source_remove);
+  if (!worker->waiting)
+    return;
+  worker->job = (LhJob){worker, g_steal_pointer(&worker->waiting), {FALSE}, g_get_monotonic_time()};
+  g_thread_pool_push(worker->thread, &worker->job, NULL);
+}
+
+static void read_messages(LhWorker *worker) {
+  for (Message *message; (message = g_async_queue_try_pop(worker->messages)); g_free(message)) {
+    gboolean wanted = !lh_cancelled(&worker->job.cancel);
+    if (message->final) {
+      g_clear_pointer(&worker->job.input, worker->kind->free_input);
+      start_waiting_job(worker);
+    }
+    if (message->output && wanted)
+      worker->kind->deliver(message->output, message->final, worker->owner);
+    else if (message->output)
+      worker->kind->free_output(message->output);
+  }
+}
+
+static gboolean dispatch(GSource *source, G_GNUC_UNUSED GSourceFunc callback,
+                         G_GNUC_UNUSED gpointer data) {
+  g_source_set_ready_time(source, -1);
+  read_messages((LhWorker *)source);
+  return G_SOURCE_CONTINUE;
+}
+
+LhWorker *lh_worker_new(const LhWorkerKind *kind, gpointer owner) {
+  static GSourceFuncs functions = {.dispatch = dispatch};
+  LhWorker *worker = (LhWorker *)g_source_new(&functions, sizeof(LhWorker));
+  worker->kind = kind;
+  worker->owner = owner;
+  worker->messages = g_async_queue_new();
+  worker->thread = g_thread_pool_new(run_job, NULL, 1, FALSE, NULL);
+  g_source_attach(&worker->source, NULL);
+  return worker;
+}
+
+void lh_worker_free(LhWorker *worker) {
+  lh_worker_cancel(worker);
+  g_thread_pool_free(worker->thread, FALSE, TRUE);
+  read_messages(worker);
+  g_async_queue_unref(worker->messages);
+  g_source_destroy(&worker->source);
+  g_source_unref(&worker->source);
+}
+
+void lh_worker_cancel(LhWorker *worker) {
+  g_clear_handle_id(&worker->patience_timer, g_source_remove);
+  g_clear_pointer(&worker->waiting, worker->kind->free_input);
+  lh_cancel(&worker->job.cancel);
+}
+
+static gboolean lose_patience(gpointer data) {
+  LhWorker *worker = data;
+  worker->patience_timer = 0;
+  lh_cancel(&worker->job.cancel);
+  return G_SOURCE_REMOVE;
+}
+
+void lh_worker_submit(LhWorker *worker, gpointer input) {
+  g_clear_pointer(&worker->waiting, worker->kind->free_input);
+  worker->waiting = input;
+  if (!worker->job.input) {
+    start_waiting_job(worker);
+    return;
+  }
+  gint64 left = worker->kind->patience - (g_get_monotonic_time() - worker->job.began) / 1000;
+  if (left <= 0)
+    lh_cancel(&worker->job.cancel);
+  else if (!worker->patience_timer)
+    worker->patience_timer = g_timeout_add((guint)left, lose_patience, worker);
+}
+
+gboolean lh_worker_is_busy(const LhWorker *worker) {
+  return worker->waiting || (worker->job.input && !lh_cancelled(&worker->job.cancel));
+}
