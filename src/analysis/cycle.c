@@ -62,9 +62,9 @@ static gboolean lap_from(const HalfLine *line, double r, gboolean measure, LhCyc
   const double *foot = line->foot;
   double start[2] = {foot[0], line->unit > 0 ? foot[1] + r * line->unit : foot[1] * exp(r)};
   /* The solver's tolerance is relative to the state, so a small orbit needs shorter steps. */
-  double steps = line->finder->precision > 1e-8 ? 12 : r < 0.03 ? 64 : 20;
+  double steps = line->finder->precision > 1e-8 ? 12 : r < 0.3 ? 64 : 32;
   LhSection section = line->section;
-  if (r < 0.3 && line->linear_period > 0)
+  if (r < 0.8 && line->linear_period > 0)
     section.longest_step = line->linear_period / steps;
   return isfinite(start[1]) && lh_cycle_lap(line->finder, &section, start, measure, lap) &&
          lap->state[1] > foot[1];

@@ -1,4 +1,4 @@
-/* Trial runs that do not settle: cycles of each sort, chaos, explosions and crashes. */
+/* Trial runs that do not settle: cycles of each sort, and chaos. */
 #include "analysis/fate-trial.h"
 #include "analysis/measures.h"
 
@@ -17,6 +17,10 @@ typedef struct {
   guint n_peaks, first_late; /* how many, and the first in the run's second half */
   const LhStationaryPoint *circled;
 } Swings;
+
+static gboolean is_plain_flow(const LhModel *model) {
+  return !model->discrete && !model->delayed && !model->forced;
+}
 
 static gboolean choose_lead(Swings *swings) {
   LhRange span = lh_trajectory_span(swings->trial->run);
@@ -150,6 +154,15 @@ static gboolean judge_neutral(const Swings *swings) {
   return conclude(swings, LH_OUTCOME_NEUTRAL_CYCLES, &cycle);
 }
 
+/* A run that closes in from alternate sides first repeats after two laps. */
+static void undo_doubling(const Swings *swings, LhCycleFinder *finder, LhCycle *cycle) {
+  LhCycle half = *cycle;
+  half.period /= 2;
+  if (lh_cycle_find(finder, swings->trial->scenario.parameters, NULL, &half, &half, swings->trial->cancel) &&
+      fabs(2 * half.period - cycle->period) < 1e-6 * cycle->period)
+    *cycle = half;
+}
+
 /* A run that nearly repeats is a good enough guess for the return map. */
 static gboolean judge_by_return_map(const Swings *swings) {
   const LhTrial *trial = swings->trial;
@@ -160,22 +173,24 @@ static gboolean judge_by_return_map(const Swings *swings) {
     attempts++;
     g_autoptr(LhCycleFinder) finder = lh_cycle_finder_new(swings->model, LH_ACCURATE);
     LhCycle cycle = last_cycle(swings, beats);
-    if (lh_cycle_find(finder, trial->scenario.parameters, swings->circled, &cycle, &cycle,
-                      trial->cancel))
-      return conclude(swings, LH_OUTCOME_LIMIT_CYCLE, &cycle);
+    if (!lh_cycle_find(finder, trial->scenario.parameters, swings->circled, &cycle, &cycle, trial->cancel))
+      continue;
+    if (beats % 2 == 0)
+      undo_doubling(swings, finder, &cycle);
+    return conclude(swings, LH_OUTCOME_LIMIT_CYCLE, &cycle);
   }
   return FALSE;
 }
 
 /* The shortest likely period must be the one that repeats, or a multiple would pass for it. */
-static gboolean judge_by_repetition(const Swings *swings) {
+static gboolean judge_by_repetition(const Swings *swings, double tolerance) {
   gboolean discrete = swings->model->discrete;
   guint most = discrete ? MOST_STEPS_A_CYCLE : MIN(MOST_PEAKS_A_CYCLE, swings->n_peaks - 1);
   for (guint beats = 1 + discrete; beats <= most; beats++) {
     double miss = mismatch(swings, beats);
     if (miss > 1e-3)
       continue;
-    if (miss > (discrete ? 1e-9 : swings->trial->final ? 1e-4 : 1e-6))
+    if (miss > tolerance)
       return FALSE;
     LhCycle cycle = last_cycle(swings, beats);
     gboolean neutral = swings->circled && swings->circled->kind == LH_POINT_CENTRE;
@@ -238,17 +253,25 @@ static LhOutcome trend_of_peaks(const Swings *swings) {
   const LhMark *first = &swings->peaks[swings->first_late];
   const LhMark *last = &swings->peaks[swings->n_peaks - 1];
   gboolean slowing = fabs(last[0].value - last[-1].value) < fabs(first[1].value - first[0].value);
-  if (peaks_keep_moving(swings, swings->first_late, -1) &&
-      (lh_point_is_stable(kind) || kind == LH_POINT_CENTRE))
+  gboolean planar = is_plain_flow(swings->model) && swings->model->n_variables == 2;
+  gboolean falling = peaks_keep_moving(swings, swings->first_late, -1);
+  if (falling && (lh_point_is_stable(kind) || kind == LH_POINT_CENTRE))
     return LH_OUTCOME_DAMPED_CYCLES;
+  /* In the plane, the return map would have found any cycle that rising peaks were closing on. */
   if (peaks_keep_moving(swings, swings->first_late, 1))
-    return slowing && !swings->model->forced &&
-                   (swings->model->delayed || swings->model->n_variables > 2)
-               ? LH_OUTCOME_LIMIT_CYCLE
-               : LH_OUTCOME_GROWING_CYCLES;
-  if (peaks_keep_moving(swings, swings->first_late, -1))
-    return LH_OUTCOME_LIMIT_CYCLE;
-  return LH_OUTCOME_IRREGULAR;
+    return slowing && !planar ? LH_OUTCOME_LIMIT_CYCLE : LH_OUTCOME_GROWING_CYCLES;
+  if (planar && kind == LH_POINT_CENTRE)
+    return LH_OUTCOME_NEUTRAL_CYCLES;
+  /* A plane has no room for chaos. */
+  return falling || planar ? LH_OUTCOME_LIMIT_CYCLE : LH_OUTCOME_IRREGULAR;
+}
+
+/* Whether some variable climbs away without a peak while the others swing. */
+static gboolean drifts_off(const Swings *swings) {
+  for (guint i = 0; i < swings->model->n_variables; i++)
+    if (swings->measures->variables[i].peaks->len == 0 && lh_trial_runs_away(swings->trial, i))
+      return TRUE;
+  return FALSE;
 }
 
 gboolean lh_trial_judge_swings(const LhTrial *trial) {
@@ -258,15 +281,15 @@ gboolean lh_trial_judge_swings(const LhTrial *trial) {
   if (!choose_lead(&swings))
     return FALSE;
   swings.circled = find_or_add_circled(trial);
-  gboolean has_return_map = !model->discrete && !model->delayed && !model->forced;
-  if (judge_neutral(&swings) ||
-      (has_return_map ? judge_by_return_map(&swings) : judge_by_repetition(&swings)))
+  gboolean has_return_map = is_plain_flow(model);
+  double tolerance = model->discrete ? 1e-9 : trial->final ? 1e-4 : 1e-6;
+  if (judge_neutral(&swings) || (has_return_map ? judge_by_return_map(&swings) : judge_by_repetition(&swings, tolerance)))
     return TRUE;
-  if (!trial->final)
+  if (!trial->final || drifts_off(&swings))
     return FALSE;
   LhOutcome trend = model->discrete ? trend_of_steps(&swings) : trend_of_peaks(&swings);
-  /* Between two unstable states, or where a kink spoils the return map, repetition still tells. */
-  if (has_return_map && trend != LH_OUTCOME_DAMPED_CYCLES && judge_by_repetition(&swings))
+  /* Where a kink in the rates spoils the return map, repetition still tells. */
+  if (has_return_map && trend != LH_OUTCOME_DAMPED_CYCLES && judge_by_repetition(&swings, 1e-8))
     return TRUE;
   LhCycle cycle = average_cycle(&swings);
   return conclude(&swings, trend, &cycle);
@@ -276,9 +299,7 @@ gboolean lh_trial_judge_swings(const LhTrial *trial) {
 static gboolean is_being_caught(const LhTrial *trial, guint runaway) {
   const LhModel *model = trial->scenario.model;
   double growth[LH_MAX_VARIABLES];
-  LhMoment moment = {.time = lh_trajectory_span(trial->run).high,
-                     .state = trial->end,
-                     .parameters = trial->scenario.parameters};
+  LhMoment moment = lh_trial_last_moment(trial);
   model->growth(model, &moment, growth);
   for (guint i = 0; i < model->n_variables; i++)
     if (model->variables[i].proportional && trial->scenario.initial[i] > 0 &&
@@ -287,7 +308,7 @@ static gboolean is_being_caught(const LhTrial *trial, guint runaway) {
   return FALSE;
 }
 
-static gboolean swings_grow(const LhTrial *trial, guint runaway) {
+gboolean lh_trial_swings_grow(const LhTrial *trial, guint runaway) {
   const LhStationaryPoint *circled = find_circled(trial, trial->whole);
   const LhModel *model = trial->scenario.model;
   g_autoptr(LhMeasures) measures = lh_measures_new(trial->run, 0);
@@ -295,63 +316,10 @@ static gboolean swings_grow(const LhTrial *trial, guint runaway) {
   gboolean lively = choose_lead(&swings);
   if (lively && peaks_keep_moving(&swings, swings.first_late, 1))
     return TRUE;
-  if (!circled || circled->kind != LH_POINT_UNSTABLE_FOCUS)
+  if (!circled || circled->eigenvalues[0].im == 0 || lh_point_is_stable(circled->kind) || circled->kind == LH_POINT_CENTRE)
     return FALSE;
   if (lh_trajectory_stop(trial->run) == LH_STOP_NEGATIVE)
     return swings.peaks != NULL;
   return is_being_caught(trial, runaway) ||
-         (swings.peaks && trial->end[runaway] < swings.peaks[swings.n_peaks - 1].value);
-}
-
-/* A step to below 0 leaves none of that population. */
-static LhOutcome outcome_of_crash(const LhTrial *trial) {
-  const LhModel *model = trial->scenario.model;
-  double next[LH_MAX_VARIABLES];
-  LhMoment moment = {.time = lh_trajectory_span(trial->run).high,
-                     .state = trial->end,
-                     .parameters = trial->scenario.parameters};
-  model->next(model, &moment, next);
-  return model->n_variables > 1 && next[LH_HARE] > 0 ? LH_OUTCOME_LYNX_EXTINCT
-                                                     : LH_OUTCOME_BOTH_EXTINCT;
-}
-
-static gboolean runs_away(const LhTrial *trial, guint variable) {
-  double size = fabs(trial->end[variable]);
-  return size >= lh_range_size(trial->whole[variable]) &&
-         size > 1.03 * lh_range_size(trial->early[variable]);
-}
-
-gboolean lh_trial_judge_stop(const LhTrial *trial) {
-  LhFate *fate = trial->fate;
-  LhStop stop = lh_trajectory_stop(trial->run);
-  guint n = trial->knots.n_variables, largest = 0;
-  for (guint i = 1; i < n; i++)
-    if (lh_range_size(trial->whole[i]) > lh_range_size(trial->whole[largest]))
-      largest = i;
-  fate->crashes = stop == LH_STOP_NEGATIVE;
-  if (swings_grow(trial, largest)) {
-    fate->outcome = LH_OUTCOME_GROWING_CYCLES;
-    return TRUE;
-  }
-  fate->focus = -1;
-  if (fate->crashes) {
-    fate->outcome = outcome_of_crash(trial);
-    return TRUE;
-  }
-
-  gboolean telling = stop == LH_STOP_BLOW_UP || fabs(trial->end[largest]) > 1e30 ||
-                     trial->scenario.duration > trial->usual_duration * (stop ? INFINITY : 1);
-  gboolean unbounded = stop == LH_STOP_BLOW_UP;
-  double ending[LH_MAX_VARIABLES];
-  for (guint i = 0; i < n; i++) {
-    gboolean away = telling && runs_away(trial, i);
-    gboolean fading = lh_trial_is_dying(trial, i);
-    ending[i] = away ? copysign(INFINITY, trial->end[i]) : fading ? 0 : trial->end[i];
-    unbounded = unbounded || away;
-  }
-  if (unbounded) {
-    fate->outcome = LH_OUTCOME_UNBOUNDED;
-    lh_fate_settle_at(fate, n, ending);
-  }
-  return TRUE;
+         (measures->variables[runaway].peaks->len > 0 && !lh_trial_runs_away(trial, runaway));
 }

@@ -6,13 +6,18 @@
 #include <math.h>
 #include <string.h>
 
-/* A run with more knots than this is the last. Each is four times as long as the one before. */
+/* A run with more knots than this must give an answer. Each is four times as long as the one before. */
 #define ENOUGH_KNOTS 2500
 #define ENOUGH_STEPS 8000
+#define MOST_KNOTS 20000 /* for stiff laps, which may show nothing sooner */
 #define LONGEST_TRIAL 1e7
 
 double lh_range_size(LhRange range) {
   return fmax(fabs(range.low), fabs(range.high));
+}
+
+LhMoment lh_trial_last_moment(const LhTrial *trial) {
+  return (LhMoment){.time = lh_trajectory_span(trial->run).high, .state = trial->end, .parameters = trial->scenario.parameters};
 }
 
 static void extent_of(const LhTrial *trial, double from_share, double to_share, LhRange *extent) {
@@ -33,6 +38,10 @@ static void extent_of(const LhTrial *trial, double from_share, double to_share, 
   }
 }
 
+static gboolean can_go_on(const LhTrial *trial) {
+  return trial->knots.count < MOST_KNOTS && trial->scenario.duration <= LONGEST_TRIAL && lh_trajectory_stop(trial->run) == LH_STOP_NONE;
+}
+
 static void run_trial(LhTrial *trial) {
   g_clear_pointer(&trial->run, lh_trajectory_unref);
   trial->run = lh_solve(&trial->scenario, trial->cancel);
@@ -40,7 +49,7 @@ static void run_trial(LhTrial *trial) {
   trial->end = &trial->knots.states[(trial->knots.count - 1) * trial->knots.n_variables];
   trial->final =
       trial->knots.count > (trial->scenario.model->discrete ? ENOUGH_STEPS : ENOUGH_KNOTS) ||
-      trial->scenario.duration > LONGEST_TRIAL || lh_trajectory_stop(trial->run) != LH_STOP_NONE;
+      !can_go_on(trial);
   extent_of(trial, 0, 1, trial->whole);
   extent_of(trial, 0.25, 0.5, trial->early);
   extent_of(trial, 0.75, 1, trial->late);
@@ -164,6 +173,21 @@ static gboolean judge_approach(const LhTrial *trial) {
   return FALSE;
 }
 
+/* Swings around a centre that are too slight to have peaks. */
+static gboolean judge_tremor(const LhTrial *trial) {
+  LhFate *fate = trial->fate;
+  int index = index_near(trial, trial->end, 1e-5);
+  const LhStationaryPoint *point = index < 0 ? NULL : &g_array_index(fate->points, LhStationaryPoint, index);
+  if (!point || point->kind != LH_POINT_CENTRE || index_near(trial, trial->scenario.initial, 1e-5) != index)
+    return FALSE;
+  LhCycle swing = {.period = lh_point_period(trial->scenario.model, point)};
+  memcpy(swing.extent, trial->whole, sizeof swing.extent);
+  lh_fate_set_swing(fate, &swing);
+  fate->focus = index;
+  fate->outcome = LH_OUTCOME_NEUTRAL_CYCLES;
+  return TRUE;
+}
+
 /* A population too small to see, but growing, only seems to have gone. */
 static gboolean is_recovering(const LhTrial *trial, guint variable, double growth) {
   const LhModel *model = trial->scenario.model;
@@ -179,9 +203,7 @@ static gboolean judge_stillness(const LhTrial *trial) {
   double state[LH_MAX_VARIABLES] = {0}, growth[LH_MAX_VARIABLES];
   if (trial->scenario.duration < trial->usual_duration)
     return FALSE;
-  LhMoment moment = {.time = lh_trajectory_span(trial->run).high,
-                     .state = trial->end,
-                     .parameters = trial->scenario.parameters};
+  LhMoment moment = lh_trial_last_moment(trial);
   model->growth(model, &moment, growth);
   gboolean moved = FALSE;
   for (guint i = 0; i < model->n_variables; i++) {
@@ -225,8 +247,8 @@ static gboolean judge(const LhTrial *trial) {
     return TRUE;
   if (stop != LH_STOP_NONE && stop != LH_STOP_BUDGET)
     return lh_trial_judge_stop(trial);
-  return judge_approach(trial) || judge_stillness(trial) || lh_trial_judge_swings(trial) ||
-         (trial->final && lh_trial_judge_stop(trial));
+  return judge_approach(trial) || judge_tremor(trial) || judge_stillness(trial) || lh_trial_judge_swings(trial) ||
+         (!can_go_on(trial) && lh_trial_judge_stop(trial));
 }
 
 void lh_fate_from_trial(LhFate *fate, const LhScenario *scenario, const LhRange *box,
@@ -239,7 +261,7 @@ void lh_fate_from_trial(LhFate *fate, const LhScenario *scenario, const LhRange 
   trial.scenario.duration = first_duration(scenario);
   run_trial(&trial);
   find_points(&trial, box ? box : trial.whole);
-  while (!judge(&trial) && !trial.final) {
+  while (!judge(&trial) && can_go_on(&trial)) {
     trial.scenario.duration *= 4;
     run_trial(&trial);
   }

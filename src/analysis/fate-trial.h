@@ -11,7 +11,7 @@ typedef struct {
 
   LhTrajectory *run;
   LhKnots knots;
-  gboolean final; /* there will be no longer run */
+  gboolean final; /* long enough to judge by its trend */
   const double *end;
   /* Extents over the whole run, its second quarter and its last quarter. */
   LhRange whole[LH_MAX_VARIABLES], early[LH_MAX_VARIABLES], late[LH_MAX_VARIABLES];
@@ -19,6 +19,14 @@ typedef struct {
 
 /* The greatest absolute value in a range. */
 double lh_range_size(LhRange range);
+
+LhMoment lh_trial_last_moment(const LhTrial *trial);
+
+/* Whether a variable ends farther from 0 than it has ever been, and has not levelled off. */
+gboolean lh_trial_runs_away(const LhTrial *trial, guint variable);
+
+/* Whether a run that cannot go on was swinging ever wider. `runaway` is its largest variable. */
+gboolean lh_trial_swings_grow(const LhTrial *trial, guint runaway);
 
 /* Whether a population has all but vanished and is still falling. */
 gboolean lh_trial_is_dying(const LhTrial *trial, guint variable);

@@ -40,15 +40,16 @@ static double noted_past(const LhMoment *moment, guint variable, double lag) {
 }
 
 static void measure_effect(const LhModel *model, const LhMoment *moment, Lag *lag) {
-  double size = fabs(moment->state[lag->variable]), step = 1e-5 * (size > 0 ? size : 1e-3);
+  double size = fabs(moment->state[lag->variable]), step = size > 0 ? 1e-5 * size : 1e-9;
   double above[LH_MAX_VARIABLES], below[LH_MAX_VARIABLES];
   lag->nudge = step;
   lh_model_rates(model, moment, above);
-  lag->nudge = -step;
+  double back = size > 0 ? step : 0; /* a population has no values below 0 */
+  lag->nudge = -back;
   lh_model_rates(model, moment, below);
   lag->nudge = 0;
   for (guint i = 0; i < model->n_variables; i++)
-    lag->effect[i] = (above[i] - below[i]) / (2 * step);
+    lag->effect[i] = (above[i] - below[i]) / (step + back);
 }
 
 /* Folds lags of 0 into `present`, and drops those that have no effect. */

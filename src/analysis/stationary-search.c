@@ -9,7 +9,8 @@
 #include <string.h>
 
 #define MOST_ITERATIONS 60
-#define MOST_FACES 128
+#define SAMPLED_FACES 32
+#define MOST_WITH_REMOTE 12
 
 typedef struct {
   const LhModel *model;
@@ -115,36 +116,45 @@ typedef struct {
   const double *parameters;
   LhRange box[LH_MAX_VARIABLES];
   double scale[LH_MAX_VARIABLES];
-  gboolean positive[LH_MAX_VARIABLES]; /* whether negative values are left out */
+  gboolean positive[LH_MAX_VARIABLES]; /* a population, in a box that is not below 0 */
   gsl_qrng *spread;
 } Search;
 
 /* Starts take turns: two in the box and its margin, then one spread over seven decades. */
 static double place(const Search *search, guint variable, guint start, double share) {
   LhRange range = search->box[variable];
-  gboolean population = search->positive[variable];
+  gboolean population = lh_variable_is_unsigned(&search->model->variables[variable]) || (search->positive[variable] && search->model->n_variables > 2);
   if (start % 3 < 2) {
     double margin = (range.high - range.low) / 2;
-    double low = population ? 0 : range.low - margin;
+    double low = population ? 0 : fmin(range.low, 0) - margin;
     return low + share * (range.high + margin - low);
   }
   double side = population ? share : 2 * share - 1;
   return copysign(search->scale[variable] * pow(10, 7 * fabs(side) - 4), side);
 }
 
-/* A typed variable may be signed. One that multiplies among others is still taken for a population,
- * unless the box goes below 0. */
-static gboolean is_positive(const LhModel *model, guint index, LhRange range) {
-  const LhVariable *variable = &model->variables[index];
-  return lh_variable_is_unsigned(variable) ||
-         (variable->proportional && model->n_variables > 1 && range.low >= 0);
+/* A typed variable may be signed, as in x′ = μ − x². It is taken for a population, which cannot be
+ * negative, where it lives beside another one and the box does not go below 0. */
+static gboolean has_negative_population(const Search *search, const double *state) {
+  guint n = search->model->n_variables;
+  for (guint i = 0; i < n; i++)
+    for (guint j = 0; j < n && search->positive[i] && state[i] < 0; j++)
+      if (j != i && search->model->variables[j].proportional && state[j] != 0)
+        return TRUE;
+  return FALSE;
 }
 
-static void keep(const Search *search, const double *state) {
+static gboolean is_remote(const Search *search, const double *state) {
   for (guint i = 0; i < search->model->n_variables; i++)
-    if (search->positive[i] && state[i] < 0)
-      return;
-  lh_stationary_add(search->points, search->model, search->parameters, state, search->scale);
+    if (fabs(state[i]) > 4 * search->scale[i])
+      return TRUE;
+  return FALSE;
+}
+
+/* Remote points are kept only while they are few, for sin x has no end of them. */
+static void keep(const Search *search, const double *state) {
+  if (!has_negative_population(search, state) && !(search->points->len >= MOST_WITH_REMOTE && is_remote(search, state)))
+    lh_stationary_add(search->points, search->model, search->parameters, state, search->scale);
 }
 
 static void search_face(Search *search, guint32 absent, guint n_starts) {
@@ -169,7 +179,7 @@ static void search_some_faces(Search *search, guint32 proportional) {
     search_face(search, proportional & ~(1U << i), 2);
   }
   g_autoptr(GRand) luck = g_rand_new_with_seed(1);
-  for (guint k = 0; k < MOST_FACES / 4; k++)
+  for (guint k = 0; k < SAMPLED_FACES; k++)
     search_face(search, g_rand_int(luck) & proportional, 1);
 }
 
@@ -195,7 +205,7 @@ void lh_stationary_search(GArray *points, const LhModel *model, const double *pa
     search.scale[i] = size > 1e-100 ? size : 1;
     gboolean usable = range.high - range.low > 0.1 * search.scale[i] && size < 1e100;
     search.box[i] = usable ? range : (LhRange){-search.scale[i], search.scale[i]};
-    search.positive[i] = is_positive(model, i, range);
+    search.positive[i] = model->variables[i].population && range.low >= 0;
     proportional |= model->variables[i].proportional ? 1U << i : 0;
     n_proportional += model->variables[i].proportional != 0;
   }
