@@ -202,7 +202,7 @@ static void add_axis(Contour *contour, guint zeroed) {
   LhPoint from = zeroed == 0 ? (LhPoint){0, along.low} : (LhPoint){along.low, 0};
   LhPoint to = zeroed == 0 ? (LhPoint){0, along.high} : (LhPoint){along.high, 0};
   gboolean factor = zeroed == contour->variable && contour->model->variables[zeroed].proportional;
-  gboolean still = factor ? across.low <= 0 && across.high >= 0 : across.low == 0;
+  gboolean still = factor ? across.low <= 0 && across.high >= 0 : across.low == 0 || across.high == 0;
   for (guint k = 0; k < 8 && still && !factor; k++)
     still = growth_at(contour, between(from, to, (k + G_LN2) / 8)) == 0;
   if (!still)
@@ -228,9 +228,12 @@ GArray *lh_nullclines(const LhModel *model, const double *parameters, guint vari
   add_axis(&contour, 0);
   add_axis(&contour, 1);
   /* The grid keeps just off an axis, where a rate may be 0 all along, or 0/0. */
-  for (guint i = 0; i < 2; i++)
-    if (contour.view[i].low == 0)
-      contour.view[i].low = 1e-40 * contour.view[i].high;
+  for (LhRange *range = contour.view; range < contour.view + 2; range++) {
+    if (range->low == 0)
+      range->low = 1e-40 * range->high;
+    if (range->high == 0)
+      range->high = 1e-12 * range->low;
+  }
 
   g_autoptr(GArray) crossings = g_array_sized_new(FALSE, FALSE, sizeof(Crossing), 4 * NODES);
   contour.crossings = crossings;
