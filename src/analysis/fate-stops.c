@@ -24,7 +24,8 @@ gboolean lh_trial_runs_away(const LhTrial *trial, guint variable) {
 static gboolean find_long_cycle(const LhTrial *trial) {
   const LhScenario *scenario = &trial->scenario;
   LhFate *fate = trial->fate;
-  if (fate->focus < 0 || scenario->model->discrete || !lh_model_has_plane(scenario->model) || lh_trajectory_stop(trial->run) == LH_STOP_BLOW_UP)
+  if (fate->focus < 0 || scenario->model->discrete || !lh_model_has_plane(scenario->model) ||
+      lh_trajectory_stop(trial->run) == LH_STOP_BLOW_UP)
     return FALSE;
   g_autoptr(LhCycleFinder) finder = lh_cycle_finder_new(scenario->model, LH_ACCURATE);
   const LhStationaryPoint *around = &g_array_index(fate->points, LhStationaryPoint, fate->focus);
@@ -53,7 +54,9 @@ gboolean lh_trial_judge_stop(const LhTrial *trial) {
     return TRUE;
   }
 
-  gboolean telling = stop == LH_STOP_BLOW_UP || fabs(trial->end[largest]) > 1e6 * lh_range_size(trial->early[largest]) || (stop == LH_STOP_NONE && trial->scenario.duration > trial->usual_duration);
+  gboolean telling = stop == LH_STOP_BLOW_UP ||
+                     fabs(trial->end[largest]) > 1e6 * lh_range_size(trial->early[largest]) ||
+                     (stop == LH_STOP_NONE && trial->scenario.duration > trial->usual_duration);
   gboolean unbounded = stop == LH_STOP_BLOW_UP;
   double ending[LH_MAX_VARIABLES];
   for (guint i = 0; i < n; i++) {

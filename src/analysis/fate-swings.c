@@ -158,22 +158,25 @@ static gboolean judge_neutral(const Swings *swings) {
 static void undo_doubling(const Swings *swings, LhCycleFinder *finder, LhCycle *cycle) {
   LhCycle half = *cycle;
   half.period /= 2;
-  if (lh_cycle_find(finder, swings->trial->scenario.parameters, NULL, &half, &half, swings->trial->cancel) &&
+  if (lh_cycle_find(finder, swings->trial->scenario.parameters, NULL, &half, &half,
+                    swings->trial->cancel) &&
       fabs(2 * half.period - cycle->period) < 1e-6 * cycle->period)
     *cycle = half;
 }
 
-/* A run that nearly repeats is a good enough guess for the return map. */
+/* A run that nearly repeats is a good enough guess for the return map. In the plane, any is worth a
+ * last try. */
 static gboolean judge_by_return_map(const Swings *swings) {
   const LhTrial *trial = swings->trial;
   guint most = swings->model->n_variables == 2 ? 1 : MOST_PEAKS_A_CYCLE, attempts = 0;
   for (guint beats = 1; beats <= most && beats < swings->n_peaks && attempts < 2; beats++) {
-    if (mismatch(swings, beats) > 0.03)
+    if (mismatch(swings, beats) > 0.03 && !(most == 1 && trial->final))
       continue;
     attempts++;
     g_autoptr(LhCycleFinder) finder = lh_cycle_finder_new(swings->model, LH_ACCURATE);
     LhCycle cycle = last_cycle(swings, beats);
-    if (!lh_cycle_find(finder, trial->scenario.parameters, swings->circled, &cycle, &cycle, trial->cancel))
+    if (!lh_cycle_find(finder, trial->scenario.parameters, swings->circled, &cycle, &cycle,
+                       trial->cancel))
       continue;
     if (beats % 2 == 0)
       undo_doubling(swings, finder, &cycle);
@@ -255,6 +258,9 @@ static LhOutcome trend_of_peaks(const Swings *swings) {
   gboolean slowing = fabs(last[0].value - last[-1].value) < fabs(first[1].value - first[0].value);
   gboolean planar = is_plain_flow(swings->model) && swings->model->n_variables == 2;
   gboolean falling = peaks_keep_moving(swings, swings->first_late, -1);
+  LhRange late = swings->trial->late[swings->lead];
+  if (kind == LH_POINT_CENTRE && fabs(last->value - first->value) < 1e-7 * (late.high - late.low))
+    return LH_OUTCOME_NEUTRAL_CYCLES;
   if (falling && (lh_point_is_stable(kind) || kind == LH_POINT_CENTRE))
     return LH_OUTCOME_DAMPED_CYCLES;
   /* In the plane, the return map would have found any cycle that rising peaks were closing on. */
@@ -283,7 +289,8 @@ gboolean lh_trial_judge_swings(const LhTrial *trial) {
   swings.circled = find_or_add_circled(trial);
   gboolean has_return_map = is_plain_flow(model);
   double tolerance = model->discrete ? 1e-9 : trial->final ? 1e-4 : 1e-6;
-  if (judge_neutral(&swings) || (has_return_map ? judge_by_return_map(&swings) : judge_by_repetition(&swings, tolerance)))
+  if (judge_neutral(&swings) ||
+      (has_return_map ? judge_by_return_map(&swings) : judge_by_repetition(&swings, tolerance)))
     return TRUE;
   if (!trial->final || drifts_off(&swings))
     return FALSE;
@@ -316,7 +323,8 @@ gboolean lh_trial_swings_grow(const LhTrial *trial, guint runaway) {
   gboolean lively = choose_lead(&swings);
   if (lively && peaks_keep_moving(&swings, swings.first_late, 1))
     return TRUE;
-  if (!circled || circled->eigenvalues[0].im == 0 || lh_point_is_stable(circled->kind) || circled->kind == LH_POINT_CENTRE)
+  if (!circled || circled->eigenvalues[0].im == 0 || lh_point_is_stable(circled->kind) ||
+      circled->kind == LH_POINT_CENTRE)
     return FALSE;
   if (lh_trajectory_stop(trial->run) == LH_STOP_NEGATIVE)
     return swings.peaks != NULL;

@@ -6,10 +6,13 @@
 #include <math.h>
 #include <string.h>
 
-/* A run with more knots than this must give an answer. Each is four times as long as the one before. */
+/* A run with more knots than this must give an answer. Each is four times as long as the one
+ * before. */
 #define ENOUGH_KNOTS 2500
 #define ENOUGH_STEPS 8000
-#define MOST_KNOTS 20000 /* for stiff laps, which may show nothing sooner */
+/* Stiff or slow laps may show nothing by then, and get this many. */
+#define MOST_KNOTS 20000
+#define MOST_STEPS 200000
 #define LONGEST_TRIAL 1e7
 
 double lh_range_size(LhRange range) {
@@ -17,7 +20,9 @@ double lh_range_size(LhRange range) {
 }
 
 LhMoment lh_trial_last_moment(const LhTrial *trial) {
-  return (LhMoment){.time = lh_trajectory_span(trial->run).high, .state = trial->end, .parameters = trial->scenario.parameters};
+  return (LhMoment){.time = lh_trajectory_span(trial->run).high,
+                    .state = trial->end,
+                    .parameters = trial->scenario.parameters};
 }
 
 static void extent_of(const LhTrial *trial, double from_share, double to_share, LhRange *extent) {
@@ -39,7 +44,9 @@ static void extent_of(const LhTrial *trial, double from_share, double to_share, 
 }
 
 static gboolean can_go_on(const LhTrial *trial) {
-  return trial->knots.count < MOST_KNOTS && trial->scenario.duration <= LONGEST_TRIAL && lh_trajectory_stop(trial->run) == LH_STOP_NONE;
+  return trial->knots.count < (trial->scenario.model->discrete ? MOST_STEPS : MOST_KNOTS) &&
+         trial->scenario.duration <= LONGEST_TRIAL &&
+         lh_trajectory_stop(trial->run) == LH_STOP_NONE;
 }
 
 static void run_trial(LhTrial *trial) {
@@ -177,8 +184,10 @@ static gboolean judge_approach(const LhTrial *trial) {
 static gboolean judge_tremor(const LhTrial *trial) {
   LhFate *fate = trial->fate;
   int index = index_near(trial, trial->end, 1e-5);
-  const LhStationaryPoint *point = index < 0 ? NULL : &g_array_index(fate->points, LhStationaryPoint, index);
-  if (!point || point->kind != LH_POINT_CENTRE || index_near(trial, trial->scenario.initial, 1e-5) != index)
+  const LhStationaryPoint *point =
+      index < 0 ? NULL : &g_array_index(fate->points, LhStationaryPoint, index);
+  if (!point || point->kind != LH_POINT_CENTRE ||
+      index_near(trial, trial->scenario.initial, 1e-5) != index)
     return FALSE;
   LhCycle swing = {.period = lh_point_period(trial->scenario.model, point)};
   memcpy(swing.extent, trial->whole, sizeof swing.extent);
@@ -191,7 +200,7 @@ static gboolean judge_tremor(const LhTrial *trial) {
 /* A population too small to see, but growing, only seems to have gone. */
 static gboolean is_recovering(const LhTrial *trial, guint variable, double growth) {
   const LhModel *model = trial->scenario.model;
-  return model->variables[variable].proportional && trial->scenario.initial[variable] != 0 &&
+  return trial->scenario.initial[variable] != 0 &&
          !(model->discrete && trial->end[variable] == 0) && growth * trial->usual_duration > 1e-6 &&
          (!model->forced || trial->end[variable] > 1e-100);
 }
@@ -203,22 +212,39 @@ static gboolean judge_stillness(const LhTrial *trial) {
   double state[LH_MAX_VARIABLES] = {0}, growth[LH_MAX_VARIABLES];
   if (trial->scenario.duration < trial->usual_duration)
     return FALSE;
-  LhMoment moment = lh_trial_last_moment(trial);
-  model->growth(model, &moment, growth);
   gboolean moved = FALSE;
   for (guint i = 0; i < model->n_variables; i++) {
     LhRange late = trial->late[i];
     double size = lh_range_size(late), before = lh_range_size(trial->early[i]);
     gboolean gone = size <= 1e-9 * lh_range_size(trial->whole[i]) && size <= 0.7 * before;
-    if (is_recovering(trial, i, growth[i]) || (!gone && late.high - late.low > 1e-8 * size))
+    if (!gone && late.high - late.low > 1e-8 * size)
       return FALSE;
     state[i] = gone ? 0 : trial->end[i];
     moved = moved || trial->whole[i].high > trial->whole[i].low;
   }
+  LhMoment moment = lh_trial_last_moment(trial);
+  moment.state = state;
+  model->growth(model, &moment, growth);
+  for (guint i = 0; i < model->n_variables; i++)
+    if (model->variables[i].proportional && is_recovering(trial, i, growth[i]))
+      return FALSE;
   trial->fate->resting = !moved;
   lh_trial_locate(trial, state);
   settle(trial, state, index_near(trial, state, 1e-5));
   return TRUE;
+}
+
+/* When the run is too slow to tell, a lone stable point is where it is going. */
+static void trust_stability(const LhTrial *trial) {
+  const GArray *points = trial->fate->points;
+  guint n_stable = 0, stable = 0;
+  for (guint k = 0; k < points->len; k++)
+    if (lh_point_is_stable(g_array_index(points, LhStationaryPoint, k).kind)) {
+      n_stable++;
+      stable = k;
+    }
+  if (n_stable == 1)
+    settle(trial, g_array_index(points, LhStationaryPoint, stable).state, (int)stable);
 }
 
 static gboolean is_gone(const LhFate *fate, const LhModel *model, guint variable) {
@@ -247,8 +273,8 @@ static gboolean judge(const LhTrial *trial) {
     return TRUE;
   if (stop != LH_STOP_NONE && stop != LH_STOP_BUDGET)
     return lh_trial_judge_stop(trial);
-  return judge_approach(trial) || judge_tremor(trial) || judge_stillness(trial) || lh_trial_judge_swings(trial) ||
-         (!can_go_on(trial) && lh_trial_judge_stop(trial));
+  return judge_approach(trial) || judge_tremor(trial) || judge_stillness(trial) ||
+         lh_trial_judge_swings(trial) || (!can_go_on(trial) && lh_trial_judge_stop(trial));
 }
 
 void lh_fate_from_trial(LhFate *fate, const LhScenario *scenario, const LhRange *box,
@@ -265,6 +291,9 @@ void lh_fate_from_trial(LhFate *fate, const LhScenario *scenario, const LhRange 
     trial.scenario.duration *= 4;
     run_trial(&trial);
   }
+  LhStop stop = lh_trajectory_stop(trial.run);
+  if (fate->outcome == LH_OUTCOME_UNKNOWN && (stop == LH_STOP_NONE || stop == LH_STOP_BUDGET))
+    trust_stability(&trial);
   name_extinctions(fate, scenario->model);
   lh_trajectory_unref(trial.run);
 }

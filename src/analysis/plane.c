@@ -202,7 +202,8 @@ static void add_axis(Contour *contour, guint zeroed) {
   LhPoint from = zeroed == 0 ? (LhPoint){0, along.low} : (LhPoint){along.low, 0};
   LhPoint to = zeroed == 0 ? (LhPoint){0, along.high} : (LhPoint){along.high, 0};
   gboolean factor = zeroed == contour->variable && contour->model->variables[zeroed].proportional;
-  gboolean still = factor ? across.low <= 0 && across.high >= 0 : across.low == 0 || across.high == 0;
+  gboolean still =
+      factor ? across.low <= 0 && across.high >= 0 : across.low == 0 || across.high == 0;
   for (guint k = 0; k < 8 && still && !factor; k++)
     still = growth_at(contour, between(from, to, (k + G_LN2) / 8)) == 0;
   if (!still)

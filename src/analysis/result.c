@@ -147,7 +147,8 @@ static gboolean search_covers(const Owner *old, const LhRange *box) {
   const LhModel *model = old->result.scenario->model;
   for (guint i = 0; i < model->n_variables && !model->stationary_states; i++) {
     double margin = (old->box[i].high - old->box[i].low) / 2;
-    if (box[i].low < old->box[i].low - margin || (box[i].low < 0) != (old->box[i].low < 0) || box[i].high > old->box[i].high + margin)
+    if (box[i].low < old->box[i].low - margin || (box[i].low < 0) != (old->box[i].low < 0) ||
+        box[i].high > old->box[i].high + margin)
       return FALSE;
   }
   return TRUE;

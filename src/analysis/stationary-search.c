@@ -123,7 +123,8 @@ typedef struct {
 /* Starts take turns: two in the box and its margin, then one spread over seven decades. */
 static double place(const Search *search, guint variable, guint start, double share) {
   LhRange range = search->box[variable];
-  gboolean population = lh_variable_is_unsigned(&search->model->variables[variable]) || (search->positive[variable] && search->model->n_variables > 2);
+  gboolean population = lh_variable_is_unsigned(&search->model->variables[variable]) ||
+                        (search->positive[variable] && search->model->n_variables > 2);
   if (start % 3 < 2) {
     double margin = (range.high - range.low) / 2;
     double low = population ? 0 : fmin(range.low, 0) - margin;
@@ -153,7 +154,8 @@ static gboolean is_remote(const Search *search, const double *state) {
 
 /* Remote points are kept only while they are few, for sin x has no end of them. */
 static void keep(const Search *search, const double *state) {
-  if (!has_negative_population(search, state) && !(search->points->len >= MOST_WITH_REMOTE && is_remote(search, state)))
+  if (!has_negative_population(search, state) &&
+      !(search->points->len >= MOST_WITH_REMOTE && is_remote(search, state)))
     lh_stationary_add(search->points, search->model, search->parameters, state, search->scale);
 }
 

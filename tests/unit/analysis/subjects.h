@@ -6,9 +6,14 @@
 
 #include <math.h>
 
-#define HUDSON_BAY "r=0.8861 k=131.9805 a=2.0543 b=0.9905 c=42.9626 d=1.0246 hare0=19.58 lynx0=30.09 start=1845 duration=90"
-#define DELAYED_CROWDING "n'=r*n*(1-delay(n,tau)/K)\npar r=0.9,tau=2.3,K=1\ninit n=0.5\n@ total=100,delay=10\n"
-#define FOOD_CHAIN "u'=u-0.2*u*v/(1+0.05*u)\nv'=-v+0.2*u*v/(1+0.05*u)-v*w\nw'=-10*(w-0.006)+v*w\ninit u=10,v=5,w=0.1\n"
+#define HUDSON_BAY                                                                               \
+  "r=0.8861 k=131.9805 a=2.0543 b=0.9905 c=42.9626 d=1.0246 hare0=19.58 lynx0=30.09 start=1845 " \
+  "duration=90"
+#define DELAYED_CROWDING \
+  "n'=r*n*(1-delay(n,tau)/K)\npar r=0.9,tau=2.3,K=1\ninit n=0.5\n@ total=100,delay=10\n"
+#define FOOD_CHAIN                                                                     \
+  "u'=u-0.2*u*v/(1+0.05*u)\nv'=-v+0.2*u*v/(1+0.05*u)-v*w\nw'=-10*(w-0.006)+v*w\ninit " \
+  "u=10,v=5,w=0.1\n"
 #define N_BUILT_IN 6
 
 /* `model` is the id of a built-in model, or equations. */

@@ -16,7 +16,8 @@ static const struct {
     {RM, "a=4", 1e-6, 11.44332, {0.2758931, 87.6832}, {3.084278, 65.19346}},
     {RM, HUDSON_BAY, 1e-6, 11.57486, {32.03059, 57.60605}, {0, 0}},
     {RM, HUDSON_BAY " k=200", 1e-6, 15.41144, {3.283556, 172.6372}, {0, 0}},
-    /* Just past the Hopf point at k = 91.1764706, from SciPy's DOP853 on the energy gained in a lap. */
+    /* Just past the Hopf point at k = 91.1764706, from SciPy's DOP853 on the energy gained in a
+       lap. */
     {RM, "k=91.176471", 1e-7, 8.963595518, {20.58411792, 20.59235322}, {0, 0}},
     {RM, "k=91.177", 1e-7, 8.963623172, {20.44094211, 20.73623436}, {0, 0}},
     {RM, "k=91.3", 1e-7, 8.970053904, {18.41441766, 22.92674261}, {0, 0}},
@@ -56,7 +57,9 @@ static const struct {
     {"x(t+1)=3.2*x*(1-x)\ninit x=0.2", "", 2, 0.7994554905, 1e-8},
     {DELAYED_CROWDING, "", 10.344, 3.111, 1e-4},
     {"lotka-volterra", "", 3.80794, 1433.092, 2e-6},
-    {"lotka-volterra", "alpha=0.6666666666666666 beta=1 gamma=1.3333333333333333 epsilon=0.75 hare0=1 lynx0=1", 8.02664, 1.782695, 1e-6},
+    {"lotka-volterra",
+     "alpha=0.6666666666666666 beta=1 gamma=1.3333333333333333 epsilon=0.75 hare0=1 lynx0=1",
+     8.02664, 1.782695, 1e-6},
 };
 
 START_TEST(other_cycles_have_their_known_period_and_peak) {
@@ -94,7 +97,8 @@ START_TEST(a_coarse_finder_follows_a_branch_from_guess_to_guess) {
     g_autoptr(GArray) points = lh_stationary_points(scenario->model, scenario->parameters, NULL);
     const LhStationaryPoint *around = &g_array_index(points, LhStationaryPoint, 2);
     ck_assert(lh_cycle_find(finder, scenario->parameters, around, &cycle, &cycle, NULL));
-    ck_assert(!lh_cycle_find(finder, scenario->parameters, around, &cycle, &cycle, &(LhCancel){TRUE}));
+    ck_assert(
+        !lh_cycle_find(finder, scenario->parameters, around, &cycle, &cycle, &(LhCancel){TRUE}));
   }
   lh_assert_close(cycle.extent[LH_HARE].high, 47.59357, 1e-4);
 }
@@ -105,13 +109,16 @@ START_TEST(growing_cycles_are_not_mistaken_for_one) {
   g_autoptr(GArray) points = lh_stationary_points(scenario->model, scenario->parameters, NULL);
   g_autoptr(LhCycleFinder) finder = lh_cycle_finder_new(scenario->model, LH_ACCURATE);
   LhCycle cycle;
-  ck_assert(!lh_cycle_find(finder, scenario->parameters, &g_array_index(points, LhStationaryPoint, 1), NULL, &cycle, NULL));
+  ck_assert(!lh_cycle_find(finder, scenario->parameters,
+                           &g_array_index(points, LhStationaryPoint, 1), NULL, &cycle, NULL));
 }
 END_TEST
 
 void lh_add_tests(TCase *tests) {
-  tcase_add_loop_test(tests, built_in_and_typed_models_give_the_reference_cycles, 0, 2 * G_N_ELEMENTS(references));
-  tcase_add_loop_test(tests, other_cycles_have_their_known_period_and_peak, 0, G_N_ELEMENTS(others));
+  tcase_add_loop_test(tests, built_in_and_typed_models_give_the_reference_cycles, 0,
+                      2 * G_N_ELEMENTS(references));
+  tcase_add_loop_test(tests, other_cycles_have_their_known_period_and_peak, 0,
+                      G_N_ELEMENTS(others));
   tcase_add_test(tests, a_period_is_doubled_only_when_it_has_doubled);
   tcase_add_test(tests, a_cycle_deeper_than_a_double_still_closes);
   tcase_add_test(tests, a_coarse_finder_follows_a_branch_from_guess_to_guess);

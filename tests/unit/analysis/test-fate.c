@@ -61,6 +61,7 @@ static const Case built_in[] = {
     {"holling", "kappa=0.0028", "growing-cycles"},
     {"holling", "kappa=0.0032", "unbounded"},
     {"holling", "kappa=0.004", "unbounded"},
+    {"holling", "alpha=27 beta=0.35 gamma=0.8 epsilon=0.00125 kappa=4.7e-5 lynx0=42", "unbounded"},
     {"holling", "beta=0 kappa=0.03", "unbounded"},
     {"holling", "beta=0 kappa=0.03 lynx0=30", "steady"},
 };
@@ -68,7 +69,8 @@ static const Case built_in[] = {
 static void assert_same_fate(const LhScenario *scenario) {
   g_autoptr(LhScenario) typed = typed_twin(scenario);
   g_autoptr(LhFate) fate = lh_fate_new(scenario, NULL, NULL), twin = lh_fate_new(typed, NULL, NULL);
-  ck_assert_msg(twin->outcome == fate->outcome, "typed gives %s, not %s:\n%s", lh_outcome_id(twin->outcome), lh_outcome_id(fate->outcome), typed->model->source);
+  ck_assert_msg(twin->outcome == fate->outcome, "typed gives %s, not %s:\n%s",
+                lh_outcome_id(twin->outcome), lh_outcome_id(fate->outcome), typed->model->source);
   ck_assert_int_eq(lh_outcome_of(scenario, NULL), fate->outcome);
   for (guint i = 0; i < 2 && fate->ranged && fate->outcome != LH_OUTCOME_UNBOUNDED; i++)
     lh_assert_close(twin->range[i].high, fate->range[i].high, 1e-6);
@@ -119,7 +121,8 @@ START_TEST(typed_models_have_the_expected_outcome) {
 END_TEST
 
 START_TEST(the_hudson_bay_what_ifs_settle_where_they_should) {
-  g_autoptr(LhScenario) hunted = subject(RM, HUDSON_BAY " d=1.2"), poor = subject(RM, HUDSON_BAY " k=100");
+  g_autoptr(LhScenario) hunted = subject(RM, HUDSON_BAY " d=1.2"),
+                        poor = subject(RM, HUDSON_BAY " k=100");
   g_autoptr(LhFate) first = lh_fate_new(hunted, NULL, NULL), second = lh_fate_new(poor, NULL, NULL);
   lh_assert_close(first->range[LH_HARE].low, 61.758623, 1e-7);
   lh_assert_close(first->range[LH_LYNX].low, 24.033457, 1e-7);
@@ -130,8 +133,12 @@ END_TEST
 
 static void assert_long_run_agrees(LhScenario *scenario, const LhFate *fate) {
   /* Long enough for the slowest motion near the focus to play out. */
-  double pace = fate->focus < 0 ? 0 : g_array_index(fate->points, LhStationaryPoint, fate->focus).eigenvalues[0].re;
-  scenario->duration = scenario->model->discrete ? 100000 : pace == 0 ? 4000 : CLAMP(20 / fabs(pace), 1000, 40000);
+  double pace = fate->focus < 0
+                    ? 0
+                    : g_array_index(fate->points, LhStationaryPoint, fate->focus).eigenvalues[0].re;
+  scenario->duration = scenario->model->discrete ? 100000
+                       : pace == 0               ? 4000
+                                                 : CLAMP(20 / fabs(pace), 1000, 40000);
   g_autoptr(LhTrajectory) run = lh_solve(scenario, NULL);
   g_autoptr(LhMeasures) measures = lh_measures_new(run, 0);
   const GArray *peaks = measures->variables[LH_HARE].peaks;
@@ -143,9 +150,12 @@ static void assert_long_run_agrees(LhScenario *scenario, const LhFate *fate) {
     ck_assert_int_eq(lh_trajectory_stop(run), LH_STOP_BLOW_UP);
   } else if (fate->outcome == LH_OUTCOME_GROWING_CYCLES) {
     for (guint k = 1; k < peaks->len && !scenario->model->discrete; k++)
-      ck_assert_double_gt(g_array_index(peaks, LhMark, k).value, g_array_index(peaks, LhMark, k - 1).value);
-  } else if (fate->outcome == LH_OUTCOME_LIMIT_CYCLE || fate->outcome == LH_OUTCOME_NEUTRAL_CYCLES) {
-    lh_assert_close(g_array_index(peaks, LhMark, peaks->len - 1).value, fate->range[LH_HARE].high, 0.02);
+      ck_assert_double_gt(g_array_index(peaks, LhMark, k).value,
+                          g_array_index(peaks, LhMark, k - 1).value);
+  } else if (fate->outcome == LH_OUTCOME_LIMIT_CYCLE ||
+             fate->outcome == LH_OUTCOME_NEUTRAL_CYCLES) {
+    lh_assert_close(g_array_index(peaks, LhMark, peaks->len - 1).value, fate->range[LH_HARE].high,
+                    0.02);
   } else {
     for (guint i = 0; i < 2; i++)
       ck_assert_double_eq_tol(end[i], fate->range[i].low, 0.02 * measures->variables[i].max.value);
@@ -163,7 +173,8 @@ START_TEST(the_outcome_agrees_with_a_long_run_at_random) {
 END_TEST
 
 void lh_add_tests(TCase *tests) {
-  tcase_add_loop_test(tests, built_in_and_typed_models_have_the_expected_outcome, 0, G_N_ELEMENTS(built_in));
+  tcase_add_loop_test(tests, built_in_and_typed_models_have_the_expected_outcome, 0,
+                      G_N_ELEMENTS(built_in));
   tcase_add_loop_test(tests, typed_models_agree_with_closed_forms_at_random, 0, N_BUILT_IN);
   tcase_add_loop_test(tests, typed_models_have_the_expected_outcome, 0, G_N_ELEMENTS(typed));
   tcase_add_test(tests, the_hudson_bay_what_ifs_settle_where_they_should);

@@ -49,7 +49,8 @@ static const struct {
 
 START_TEST(nullclines_have_every_branch_and_no_other) {
   g_autoptr(LhScenario) scenario = subject(shapes[_i].model, "");
-  g_autoptr(GArray) lines = lh_nullclines(scenario->model, scenario->parameters, shapes[_i].variable, shapes[_i].view);
+  g_autoptr(GArray) lines =
+      lh_nullclines(scenario->model, scenario->parameters, shapes[_i].variable, shapes[_i].view);
   ck_assert_uint_eq(count_lines(lines), shapes[_i].count);
   lh_assert_close(total_length(lines), shapes[_i].length, 1e-3);
 }
@@ -67,7 +68,8 @@ START_TEST(nullclines_have_zero_rate_at_random) {
       double state[2] = {point_at(lines, k).x, point_at(lines, k).y}, rates[2];
       if (isnan(state[0]))
         continue;
-      lh_model_rates(scenario->model, &(LhMoment){.state = state, .parameters = scenario->parameters}, rates);
+      lh_model_rates(scenario->model,
+                     &(LhMoment){.state = state, .parameters = scenario->parameters}, rates);
       ck_assert_double_le(fabs(rates[variable]), 1e-7 * state[variable]);
     }
   }
@@ -77,8 +79,10 @@ END_TEST
 /* The curves of this saddle are the level set y² = x² − x⁴/2. */
 START_TEST(saddle_curves_follow_the_separatrix) {
   g_autoptr(LhScenario) scenario = subject("x'=y\ny'=x-x^3", "");
-  LhStationaryPoint saddle = lh_stationary_point_at(scenario->model, scenario->parameters, (double[]){0, 0});
-  g_autoptr(GArray) lines = lh_saddle_curves(scenario->model, scenario->parameters, &saddle, _i, (LhRange[]){{-2, 2}, {-1, 1}});
+  LhStationaryPoint saddle =
+      lh_stationary_point_at(scenario->model, scenario->parameters, (double[]){0, 0});
+  g_autoptr(GArray) lines = lh_saddle_curves(scenario->model, scenario->parameters, &saddle, _i,
+                                             (LhRange[]){{-2, 2}, {-1, 1}});
   ck_assert_uint_eq(count_lines(lines), 2);
   ck_assert_int_eq(point_at(lines, 1).x * point_at(lines, 1).y < 0, _i);
   ck_assert_double_gt(total_length(lines), 7);
@@ -92,9 +96,12 @@ END_TEST
 START_TEST(lynx_invade_from_hares_alone_to_coexistence) {
   g_autoptr(LhScenario) scenario = subject("logistic-holling", "");
   LhRange view[2] = {{0, 3200}, {0, 20}};
-  LhStationaryPoint saddle = lh_stationary_point_at(scenario->model, scenario->parameters, (double[]){3000, 0});
-  g_autoptr(GArray) out = lh_saddle_curves(scenario->model, scenario->parameters, &saddle, FALSE, view);
-  g_autoptr(GArray) in = lh_saddle_curves(scenario->model, scenario->parameters, &saddle, TRUE, view);
+  LhStationaryPoint saddle =
+      lh_stationary_point_at(scenario->model, scenario->parameters, (double[]){3000, 0});
+  g_autoptr(GArray) out =
+      lh_saddle_curves(scenario->model, scenario->parameters, &saddle, FALSE, view);
+  g_autoptr(GArray) in =
+      lh_saddle_curves(scenario->model, scenario->parameters, &saddle, TRUE, view);
   ck_assert_uint_eq(count_lines(out), 1);
   lh_assert_close(point_at(out, out->len - 2).x, 898.86893, 0.05);
   ck_assert_uint_eq(count_lines(in), 2);

@@ -57,7 +57,8 @@ START_TEST(the_last_stretch_begins_at_the_last_event_in_the_run) {
 END_TEST
 
 START_TEST(the_fate_under_the_extinction_rule_is_the_survivors) {
-  g_autoptr(LhScenario) scenario = subject("logistic-holling", _i ? "K=12000 duration=2" : "K=12000");
+  g_autoptr(LhScenario) scenario =
+      subject("logistic-holling", _i ? "K=12000 duration=2" : "K=12000");
   scenario->extinction = TRUE;
   g_autoptr(LhResult) result = lh_result_new(scenario, NULL, NULL);
   g_autofree char *verdict = lh_verdict(result);
@@ -96,7 +97,8 @@ static void assert_sound(const LhResult *result) {
   const LhFate *fate = result->fate;
   LhRange view[2] = {{0, 1000}, {0, 100}};
   g_autofree char *verdict = lh_verdict(result);
-  ck_assert_msg(!strstr(verdict, "–") && !strstr(verdict, "∞") && !strstr(verdict, "null"), "%s", verdict);
+  ck_assert_msg(!strstr(verdict, "–") && !strstr(verdict, "∞") && !strstr(verdict, "null"), "%s",
+                verdict);
   for (guint i = 0; i < 2; i++) {
     assert_finite_lines(lh_nullclines(scenario->model, scenario->parameters, i, view));
     ck_assert(!fate->cycle || isfinite(fate->cycle->period + fate->cycle->extent[i].high));
@@ -105,8 +107,10 @@ static void assert_sound(const LhResult *result) {
     const LhStationaryPoint *point = &g_array_index(fate->points, LhStationaryPoint, k);
     ck_assert(isfinite(point->trace) && isfinite(point->determinant));
     for (guint i = 0; i < 2; i++)
-      ck_assert(point->state[i] >= 0 && isfinite(point->state[i]) && isfinite(point->eigenvalues[i].re) && isfinite(point->eigenvalues[i].im));
-    assert_finite_lines(lh_saddle_curves(scenario->model, scenario->parameters, point, k % 2, view));
+      ck_assert(point->state[i] >= 0 && isfinite(point->state[i]) &&
+                isfinite(point->eigenvalues[i].re) && isfinite(point->eigenvalues[i].im));
+    assert_finite_lines(
+        lh_saddle_curves(scenario->model, scenario->parameters, point, k % 2, view));
   }
 }
 

@@ -21,7 +21,8 @@ static const struct {
     {"lotka-volterra", "", 2, LH_POINT_CENTRE, 781.7533, 2.1968915, 0, 1.85258296},
     {"logistic", "", 3, LH_POINT_STABLE_FOCUS, 781.7533, 1.6244158, -0.10447682, 1.58959299},
     {"holling", "", 2, LH_POINT_UNSTABLE_FOCUS, 898.86893, 2.5260111, 0.05223841, 1.72689421},
-    {"logistic-holling", "", 3, LH_POINT_STABLE_FOCUS, 898.86893, 1.7691602, -0.08354207, 1.44345794},
+    {"logistic-holling", "", 3, LH_POINT_STABLE_FOCUS, 898.86893, 1.7691602, -0.08354207,
+     1.44345794},
     {RM, "a=1.25", 2, LH_POINT_STABLE_NODE, 125, 0, -0.024285714, 0},
     {RM, "a=1.4", 3, LH_POINT_STABLE_NODE, 100, 34.285714, -0.0592963, 0},
     {RM, "a=1.9", 3, LH_POINT_STABLE_FOCUS, 48.275862, 50.796671, -0.0677556, 0.52460717},
@@ -77,7 +78,8 @@ START_TEST(kinds_are_right_on_and_beside_the_borders) {
   g_autoptr(LhScenario) scenario = subject(borders[_i].model, borders[_i].settings);
   g_autoptr(GArray) points = points_of(scenario);
   ck_assert_uint_eq(points->len, borders[_i].count);
-  ck_assert_str_eq(lh_point_kind_id(point_at(points, points->len - 1)->kind), lh_point_kind_id(borders[_i].kind));
+  ck_assert_str_eq(lh_point_kind_id(point_at(points, points->len - 1)->kind),
+                   lh_point_kind_id(borders[_i].kind));
 }
 END_TEST
 
@@ -155,7 +157,8 @@ START_TEST(random_points_are_stationary_and_the_search_finds_them_all) {
     for (guint k = 0; k < points->len; k++) {
       const LhStationaryPoint *point = point_at(points, k);
       double rates[2];
-      lh_model_rates(scenario->model, &(LhMoment){.state = point->state, .parameters = scenario->parameters}, rates);
+      lh_model_rates(scenario->model,
+                     &(LhMoment){.state = point->state, .parameters = scenario->parameters}, rates);
       for (guint i = 0; i < 2; i++) {
         ck_assert_double_le(fabs(rates[i]), 1e-12 * point->state[i]);
         lh_assert_close(point_at(found, k)->state[i], point->state[i], 1e-9);
@@ -169,12 +172,14 @@ START_TEST(random_points_are_stationary_and_the_search_finds_them_all) {
 END_TEST
 
 void lh_add_tests(TCase *tests) {
-  tcase_add_loop_test(tests, built_in_and_typed_models_give_the_reference_points, 0, 2 * G_N_ELEMENTS(references));
+  tcase_add_loop_test(tests, built_in_and_typed_models_give_the_reference_points, 0,
+                      2 * G_N_ELEMENTS(references));
   tcase_add_loop_test(tests, kinds_are_right_on_and_beside_the_borders, 0, G_N_ELEMENTS(borders));
   tcase_add_test(tests, a_stiff_point_keeps_its_small_eigenvalue);
   tcase_add_test(tests, a_delay_gives_the_rightmost_characteristic_root);
   tcase_add_test(tests, a_forced_model_has_no_points);
   tcase_add_test(tests, a_food_chain_has_no_point_with_a_negative_population);
   tcase_add_test(tests, the_largest_model_is_searched);
-  tcase_add_loop_test(tests, random_points_are_stationary_and_the_search_finds_them_all, 0, N_BUILT_IN);
+  tcase_add_loop_test(tests, random_points_are_stationary_and_the_search_finds_them_all, 0,
+                      N_BUILT_IN);
 }

@@ -19,24 +19,32 @@ static void assert_verdict(const LhScenario *scenario, const char *expected) {
 static const struct {
   const char *model, *settings, *verdict;
 } headlines[] = {
-    {"logistic-holling", "", "Cycles of about 4.3 years die down to 899 hares and 1.8 lynx per km²."},
-    {"lotka-volterra", "", "Cycles of 3.8 years keep the size they start with: hares between 366 and 1433 per km²."},
-    {"lotka-volterra", "method=euler", "Solved accurately, cycles of 3.8 years keep the size they start with: hares between 366 and 1433 per km²."},
+    {"logistic-holling", "",
+     "Cycles of about 4.3 years die down to 899 hares and 1.8 lynx per km²."},
+    {"lotka-volterra", "",
+     "Cycles of 3.8 years keep the size they start with: hares between 366 and 1433 per km²."},
+    {"lotka-volterra", "method=euler",
+     "Solved accurately, cycles of 3.8 years keep the size they start with: hares between 366 and "
+     "1433 per km²."},
     {"holling", "", "Cycles grow ever wilder, with higher peaks and deeper crashes."},
     {"holling", "kappa=0.0032", "Hares will outbreed lynx and grow without limit."},
     {"holling", "kappa=0.004", "Lynx will die out, and hares will grow without limit."},
-    {RM, "", "Numbers settle into lasting cycles of 10.8 years, with hares between 1.5 and 84 per km²."},
+    {RM, "",
+     "Numbers settle into lasting cycles of 10.8 years, with hares between 1.5 and 84 per km²."},
     {RM, "a=1.4", "Numbers settle at 100 hares and 34 lynx per km² without cycling."},
     {RM, "a=1.25", "Lynx will die out, and hares will settle at 125 per km²."},
     {RM, "hare0=0", "With no hares, lynx will die out."},
     {RM, "hare0=0 lynx0=0", "There are no animals, so nothing changes."},
-    {RM, "hare0=20.588235294117647 lynx0=29.480968858131487", "Numbers stay at 21 hares and 29 lynx per km², but the least nudge would end that."},
+    {RM, "hare0=20.588235294117647 lynx0=29.480968858131487",
+     "Numbers stay at 21 hares and 29 lynx per km², but the least nudge would end that."},
     {"discrete", "", "Cycles of about 173 steps die down to 150 hares and 45 lynx."},
     {"discrete", "hare0=150 lynx0=45", "Numbers stay at 150 hares and 45 lynx."},
     {"discrete", "lynx0=2000", "A population overshoots and crashes."},
-    {DELAYED_CROWDING, "", "Numbers settle into lasting cycles of 10.3 years, with n between 0.046 and 3.1."},
+    {DELAYED_CROWDING, "",
+     "Numbers settle into lasting cycles of 10.3 years, with n between 0.046 and 3.1."},
     {"x'=1-x\ny'=2-y", "", "Numbers settle at x = 1 and y = 2 without cycling."},
-    {"a'=1-a\nb'=2-b\nc'=3-c\nf'=4-f", "", "Numbers settle at a = 1, b = 2 and 2 more without cycling."},
+    {"a'=1-a\nb'=2-b\nc'=3-c\nf'=4-f", "",
+     "Numbers settle at a = 1, b = 2 and 2 more without cycling."},
     {"x'=-1-x^2", "", "x will fall without limit."},
     {"coyotes'=-coyotes\ninit coyotes=1", "", "Coyotes will die out."},
     {"wiener w\nx'=1-x+0.1*w", "", "Numbers wander by chance around x = 1."},
@@ -56,10 +64,12 @@ START_TEST(observations_lend_their_names_and_units) {
   assert_verdict(scenario, "Numbers settle at 100 Moose and 34 Wolves without cycling.");
   observations->units[0] = g_strdup("thousand");
   observations->units[1] = g_strdup("packs");
-  assert_verdict(scenario, "Numbers settle at 100 thousand (Moose) and 34 packs (Wolves) without cycling.");
+  assert_verdict(scenario,
+                 "Numbers settle at 100 thousand (Moose) and 34 packs (Wolves) without cycling.");
   observations->time_unit = g_strdup("days");
   scenario->events[scenario->n_events++] = (LhEvent){20, LH_EVENT_SET, "a", 3.2};
-  assert_verdict(scenario, "From 20 days on, numbers settle into lasting cycles of 10.8 days, with Moose between 1.5 and 84 thousand.");
+  assert_verdict(scenario, "From 20 days on, numbers settle into lasting cycles of 10.8 days, with "
+                           "Moose between 1.5 and 84 thousand.");
 }
 END_TEST
 
@@ -70,8 +80,11 @@ START_TEST(points_are_named_and_explained) {
   ck_assert_str_eq(lh_point_name(scenario, &point[0]), "No animals");
   ck_assert_str_eq(lh_point_name(scenario, &point[1]), "Hares alone");
   ck_assert_str_eq(lh_point_name(scenario, &point[2]), "Coexistence");
-  assert_reads(lh_point_meaning(scenario, &point[1]), "Numbers can come near, but the least trace of lynx will multiply and carry them away.");
-  assert_reads(lh_point_meaning(scenario, &point[2]), "After a nudge, numbers return here in shrinking cycles of 4.4 years.");
+  assert_reads(
+      lh_point_meaning(scenario, &point[1]),
+      "Numbers can come near, but the least trace of lynx will multiply and carry them away.");
+  assert_reads(lh_point_meaning(scenario, &point[2]),
+               "After a nudge, numbers return here in shrinking cycles of 4.4 years.");
 }
 END_TEST
 
