@@ -1,0 +1,58 @@
+#include "cli/command.h"
+#include "io/key-file.h"
+#include "model/error.h"
+#include "plot/export.h"
+
+#include <glib/gi18n.h>
+#include <locale.h>
+
+static gboolean read_size(const char *text, LhExportOptions *figure, GError **error) {
+  g_auto(GStrv) sides = g_regex_split_simple("[xX×]", text, 0, 0);
+  guint64 width = 0, height = 0;
+  if (g_strv_length(sides) != 2 ||
+      !g_ascii_string_to_unsigned(sides[0], 10, 0, G_MAXUINT64, &width, NULL) ||
+      !g_ascii_string_to_unsigned(sides[1], 10, 0, G_MAXUINT64, &height, NULL))
+    return lh_fail(error, LH_ERROR_INVALID, _("“%s” is not a size in pixels, such as 1600x900."),
+                   text);
+  figure->width = (int)MIN(width, G_MAXINT);
+  figure->height = (int)MIN(height, G_MAXINT);
+  return TRUE;
+}
+
+static gboolean run(LhCall *call, GError **error) {
+  LhExportOptions figure = lh_export_defaults();
+  g_autofree char *output = NULL, *view = NULL, *size = NULL, *dpi = NULL;
+  const GOptionEntry options[] = {
+      {"output", 'o', 0, G_OPTION_ARG_FILENAME, &output, N_("The PNG, SVG or PDF file to write"),
+       "FILE"},
+      {"view", 0, 0, G_OPTION_ARG_STRING, &view,
+       N_("What to draw: both, time, phase, compare, bifurcation, map or fit"), "VIEW"},
+      {"size", 0, 0, G_OPTION_ARG_STRING, &size, N_("The width and height, in pixels"), "WxH"},
+      {"dpi", 0, 0, G_OPTION_ARG_STRING, &dpi, N_("Pixels per inch, which give the size on paper"),
+       "N"},
+      {"title", 0, 0, G_OPTION_ARG_NONE, &figure.title, N_("Add the scenario’s title"), NULL},
+      {"equations", 0, 0, G_OPTION_ARG_NONE, &figure.equations, N_("Add the equations"), NULL},
+      {"no-caption", 0, G_OPTION_FLAG_REVERSE, G_OPTION_ARG_NONE, &figure.caption,
+       N_("Leave out the parameter values"), NULL},
+      {"greyscale", 0, 0, G_OPTION_ARG_NONE, &figure.greyscale, N_("Draw without colour"), NULL},
+      {"transparent", 0, 0, G_OPTION_ARG_NONE, &figure.transparent,
+       N_("Leave the background clear"), NULL},
+      G_OPTION_ENTRY_NULL};
+  figure.title = figure.equations = FALSE;
+  g_autoptr(LhScenario) scenario = lh_call_scenario_with_data(call, options, error);
+  if (!scenario || (size && !read_size(size, &figure, error)))
+    return FALSE;
+  if (dpi && !lh_unambiguous_number(dpi, &figure.dpi, error)) {
+    g_prefix_error(error, "--dpi: ");
+    return FALSE;
+  }
+  if (view)
+    figure.view = view;
+  g_autoptr(GFile) file = lh_output_file(output, error);
+  /* A figure is read by people, so its numbers are written as their language has them. */
+  setlocale(LC_NUMERIC, "");
+  return file && lh_export_save(scenario, &figure, file, NULL, error);
+}
+
+const LhCommand lh_command_plot = {"plot", "[SCENARIO] -o FILE [OPTION…]",
+                                   N_("Draw a figure as PNG, SVG or PDF."), run};
