@@ -49,7 +49,7 @@ def test_each_option_changes_the_figure(cli):
     ("", 2, "-o FILE"),
     ("-o a.gif", 1, "a.gif"),
     ("-o nowhere/a.png", 1, "folder does not exist"),
-    ("-o a.png --view side", 1, "side"),
+    ("-o a.png --view side", 2, "side"),
     ("-o a.png --size 800", 1, "not a size"),
     ("-o a.png --size 99999999999x900", 1, "16000"),
     ("-o a.png --dpi many", 1, "--dpi"),

@@ -38,7 +38,6 @@ static gboolean run(LhCall *call, GError **error) {
       {"transparent", 0, 0, G_OPTION_ARG_NONE, &figure.transparent,
        N_("Leave the background clear"), NULL},
       G_OPTION_ENTRY_NULL};
-  figure.title = figure.equations = FALSE;
   g_autoptr(LhScenario) scenario = lh_call_scenario_with_data(call, options, error);
   if (!scenario || (size && !read_size(size, &figure, error)))
     return FALSE;
