@@ -12,6 +12,7 @@ from pathlib import Path
 from PIL import ImageGrab
 
 BUILD = Path(os.environ.get("LH_BUILD_DIR", Path(__file__).resolve().parents[2] / "build"))
+BORDER = 5  # pixels that GTK draws round a window when there is no compositor
 PATIENCE = 60  # seconds; it only bounds a failure
 
 
@@ -135,7 +136,8 @@ class App:
     def box(self, widget):
         """Left, top, right and bottom on the screen, for a widget in the main window."""
         box = widget.queryComponent().getExtents(self.atspi.WINDOW_COORDS)
-        return box.x, box.y, box.x + box.width, box.y + box.height
+        left, top = box.x + BORDER, box.y + BORDER
+        return left, top, left + box.width, top + box.height
 
     def point(self, widget, across=0.5, down=0.5):
         left, top, right, bottom = self.box(widget)
