@@ -1,6 +1,7 @@
 /* Dormand and Prince's 5(4) pair. */
 #include "fit/bundle.h"
 
+#include "fit/history.h"
 #include "model/classic.h"
 #include "solve/agenda.h"
 
@@ -10,6 +11,7 @@
 typedef double Pair __attribute__((vector_size(16), aligned(8), may_alias));
 
 enum { N_STAGES = 7, CLASSIC_PAIRS = LH_CLASSIC_LANES / 2 };
+#define TURN 0.02 /* the share by which a population must come back for a turn to count */
 #define LARGEST 1e100
 #define SMALLEST 1e-250 /* below it is 0: subnormal numbers are very slow */
 
@@ -18,10 +20,19 @@ typedef struct {
   Pair alpha, beta, gamma, epsilon, crowding, saturation;
 } ClassicPair;
 
+/* Watches lane 0's prey for peaks. */
+typedef struct {
+  gboolean rising;
+  double extreme, extreme_time; /* since the last turn */
+  double last_peak;
+  guint n_hasty;
+} Pulse;
+
 struct LhBundle {
   const LhScenario *scenario;
   const LhModel *model;
-  double tolerance;
+  double tolerance, shortest_cycle;
+  Pulse pulse;
   guint n_lanes, width; /* the width is the lanes made even; a state is [variable × width + lane] */
   double *parameters;   /* [lane × n_parameters + index] */
   ClassicPair classic[CLASSIC_PAIRS];
@@ -32,10 +43,11 @@ struct LhBundle {
   double largest[LH_MAX_VARIABLES]; /* so far, in lane 0 */
   gboolean primed;                  /* stages[0] holds the rates at `state` */
   LhAgenda agenda;
+  LhHistory history; /* if the model is delayed */
   double storage[];
 };
 
-LhBundle *lh_bundle_new(const LhScenario *scenario, guint most_lanes, double tolerance) {
+LhBundle *lh_bundle_new(const LhScenario *scenario, guint most_lanes, double tolerance, double shortest_cycle) {
   const LhModel *model = scenario->model;
   gsize width = MAX(most_lanes + 1, LH_CLASSIC_LANES), size = width * model->n_variables;
   gsize n_doubles = (N_STAGES + 3) * size + width * model->n_parameters;
@@ -43,6 +55,7 @@ LhBundle *lh_bundle_new(const LhScenario *scenario, guint most_lanes, double tol
   bundle->scenario = scenario;
   bundle->model = model;
   bundle->tolerance = tolerance;
+  bundle->shortest_cycle = shortest_cycle;
   for (guint i = 0; i < N_STAGES; i++)
     bundle->stages[i] = bundle->storage + i * size;
   bundle->state = bundle->storage + N_STAGES * size;
@@ -57,6 +70,8 @@ LhBundle *lh_bundle_new(const LhScenario *scenario, guint most_lanes, double tol
 }
 
 void lh_bundle_free(LhBundle *bundle) {
+  if (bundle)
+    lh_history_clear(&bundle->history);
   g_free(bundle);
 }
 
@@ -77,6 +92,9 @@ void lh_bundle_begin(LhBundle *bundle, const double *parameters, const double *i
   bundle->step = step;
   bundle->primed = FALSE;
   bundle->agenda.done = 0;
+  bundle->pulse = (Pulse){.extreme = initial[0], .last_peak = -INFINITY};
+  if (model->delayed)
+    lh_history_begin(&bundle->history, model->n_variables, bundle->width);
   memset(bundle->largest, 0, sizeof bundle->largest);
   for (guint lane = 0; lane < bundle->width; lane++) {
     memcpy(lane_parameters(bundle, lane), parameters, model->n_parameters * sizeof(double));
@@ -127,6 +145,11 @@ static void each_lane(const LhBundle *bundle, LhModelFunc function, double time,
     for (guint i = 0; i < n; i++)
       own[i] = lanes_of(bundle, state, i)[lane];
     LhMoment moment = {.time = time, .state = own, .parameters = lane_parameters(bundle, lane)};
+    LhLaneHistory past = {&bundle->history, lane};
+    if (bundle->model->delayed) {
+      moment.past = lh_history_past;
+      moment.history = &past;
+    }
     function(bundle->model, &moment, result);
     for (guint i = 0; i < n; i++)
       lanes_of(bundle, out, i)[lane] = result[i];
@@ -212,6 +235,29 @@ static gboolean accept_trial(LhBundle *bundle) {
   return TRUE;
 }
 
+static gboolean cycles_too_fast(LhBundle *bundle) {
+  Pulse *pulse = &bundle->pulse;
+  double prey = bundle->state[0];
+  double retreat = pulse->rising ? pulse->extreme - prey : prey - pulse->extreme;
+  if (retreat > TURN * fabs(pulse->extreme)) {
+    if (pulse->rising) {
+      pulse->n_hasty += pulse->extreme_time - pulse->last_peak < bundle->shortest_cycle;
+      pulse->last_peak = pulse->extreme_time;
+    }
+    pulse->rising = !pulse->rising;
+  } else if (retreat >= 0) {
+    return FALSE;
+  }
+  pulse->extreme = prey;
+  pulse->extreme_time = bundle->time;
+  return pulse->n_hasty > 1;
+}
+
+static void remember(LhBundle *bundle) {
+  if (bundle->model->delayed)
+    lh_history_add(&bundle->history, bundle->time, bundle->state, bundle->stages[0]);
+}
+
 static gboolean flow_to(LhBundle *bundle, double time, gint64 *steps_left) {
   gboolean classic = bundle->model->classic != NULL;
   while (bundle->time < time) {
@@ -222,6 +268,7 @@ static gboolean flow_to(LhBundle *bundle, double time, gint64 *steps_left) {
         load_classic(bundle);
       find_rates(bundle, classic, bundle->time, bundle->state, bundle->stages[0]);
       bundle->primed = TRUE;
+      remember(bundle);
     }
     double left = time - bundle->time;
     gboolean lands = left <= 1.1 * bundle->step;
@@ -239,8 +286,9 @@ static gboolean flow_to(LhBundle *bundle, double time, gint64 *steps_left) {
       continue;
     bundle->time = lands ? time : bundle->time + h;
     swap(&bundle->stages[0], &bundle->stages[N_STAGES - 1]);
-    if (!accept_trial(bundle))
+    if (!accept_trial(bundle) || cycles_too_fast(bundle))
       return FALSE;
+    remember(bundle);
   }
   return TRUE;
 }

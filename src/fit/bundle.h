@@ -1,6 +1,7 @@
 /* The search's own integrator: a bundle of nearly equal runs that take the same steps side by side.
  * Their differences are then smooth at any tolerance, which makes them good derivatives, and the
- * classic family runs in vector registers. It knows events, but not delay or extinction. */
+ * classic family runs in vector registers. It knows events and delay, but not the extinction
+ * rule, or a discrete model's past. */
 #pragma once
 
 #include "model/scenario.h"
@@ -10,8 +11,9 @@
 
 typedef struct LhBundle LhBundle;
 
-/* `scenario` must outlive the bundle. */
-LhBundle *lh_bundle_new(const LhScenario *scenario, guint most_lanes, double tolerance);
+/* `scenario` must outlive the bundle. A run fails if its prey keep peaking less than
+ * `shortest_cycle` apart. */
+LhBundle *lh_bundle_new(const LhScenario *scenario, guint most_lanes, double tolerance, double shortest_cycle);
 void lh_bundle_free(LhBundle *bundle);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(LhBundle, lh_bundle_free)
 

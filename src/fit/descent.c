@@ -4,6 +4,7 @@
 #include <math.h>
 #include <string.h>
 
+#define MOST_WORK 3e8 /* nominal nanoseconds, after which a descent takes no further step */
 #define FAILED 1e60                  /* as a residual, so that the step is refused */
 enum { GRACE = 5, LOOK_AHEAD = 12 }; /* iterations */
 
@@ -46,6 +47,7 @@ double lh_least_squares(gsl_multifit_nlinear_fdf *function, LhDescent descent, d
 
 typedef struct {
   LhMisfit *misfit;
+  double most_work;
   gsize n_residuals; /* GSL's vector may be longer: it wants no fewer than the unknowns */
 } Objective;
 
@@ -65,6 +67,8 @@ static int find_residuals(const gsl_vector *x, void *data, gsl_vector *out) {
 
 static int find_jacobian(const gsl_vector *x, void *data, gsl_matrix *out) {
   Objective *objective = data;
+  if (lh_misfit_work(objective->misfit) > objective->most_work)
+    return GSL_EMAXITER;
   const double *jacobian = lh_misfit_jacobian(objective->misfit, x->data);
   if (!jacobian)
     return GSL_EBADFUNC;
@@ -77,14 +81,15 @@ static int find_jacobian(const gsl_vector *x, void *data, gsl_matrix *out) {
 void lh_descend(const LhProblem *problem, const LhTargets *targets, LhDescent descent,
                 LhCandidate *candidate) {
   g_autoptr(LhMisfit) misfit = lh_misfit_new(problem, targets, descent.precision);
-  Objective objective = {misfit, 2 * targets->n_rows};
+  Objective objective = {misfit, INFINITY, 2 * targets->n_rows};
   gsl_multifit_nlinear_fdf function = {.f = find_residuals,
                                        .df = find_jacobian,
                                        .n = MAX(objective.n_residuals, problem->n_unknowns),
                                        .p = problem->n_unknowns,
                                        .params = &objective};
-  candidate->cost = lh_misfit_residuals(misfit, candidate->x)
-                        ? lh_least_squares(&function, descent, candidate->x)
-                        : INFINITY;
+  gboolean runs = lh_misfit_jacobian(misfit, candidate->x) != NULL;
+  /* However dear they are, there is room for a few steps. */
+  objective.most_work = MOST_WORK + 4 * lh_misfit_work(misfit);
+  candidate->cost = runs ? lh_least_squares(&function, descent, candidate->x) : INFINITY;
   candidate->work += lh_misfit_work(misfit);
 }

@@ -101,11 +101,12 @@ static void searched(double fraction, const LhLeaders *leaders, gpointer data) {
   report_progress(fit, SEARCH_SHARE * fraction);
 }
 
-static void polish(const Fit *fit, const LhTargets *targets, guint iterations,
+/* One that ran before, but is too stiff to run finely, is left to the accurate solver. */
+static void polish(const Fit *fit, const LhTargets *targets, guint iterations, gboolean has_run,
                    LhCandidate *candidate) {
   LhDescent descent = {LH_PRECISION_FINE, iterations, 1e-11, 0};
   lh_descend(fit->problem, targets, descent, candidate);
-  if (isinf(candidate->cost)) {
+  if (isinf(candidate->cost) && has_run) {
     descent = (LhDescent){LH_PRECISION_SOLVER, MIN(iterations, 20), 1e-8, 0};
     lh_descend(fit->problem, targets, descent, candidate);
   }
@@ -115,12 +116,12 @@ static void refine_finalist(guint index, gpointer data) {
   Fit *fit = data;
   const LhProblem *problem = fit->problem;
   LhCandidate *finalist = &fit->finalists[index];
+  gboolean has_run = finalist->work > 0;
   double cycles = lh_targets_span(fit->final_targets) / problem->period;
   guint iterations = (guint)CLAMP((problem->centre.model->classic ? 4000 : 1000) / cycles, 8, 300);
-  if (!problem->centre.model->delayed)
-    lh_descend_growing(problem, fit->final_targets, 2 * lh_targets_span(fit->search_targets),
+  lh_descend_growing(problem, fit->final_targets, 2 * lh_targets_span(fit->search_targets),
                        (LhDescent){LH_PRECISION_MEDIUM, iterations, 1e-8, 0}, finalist);
-  polish(fit, fit->final_targets, iterations / 4 + 2, finalist);
+  polish(fit, fit->final_targets, iterations / 4 + 2, has_run, finalist);
 }
 
 /* The search's leaders, and the best scenario so far, which may be the caller's. */
@@ -142,7 +143,7 @@ static void run_final(Fit *fit, const LhLeaders *leaders) {
     report_progress(fit, (1 + SEARCH_SHARE) / 2);
     g_autoptr(LhTargets) every_row = lh_targets_new(fit->problem, INFINITY, G_MAXSIZE);
     lh_problem_read(fit->problem, fit->best, finalists[0].x);
-    polish(fit, every_row, (guint)CLAMP(1000000 / every_row->n_rows, 3, 30), &finalists[0]);
+    polish(fit, every_row, (guint)CLAMP(1000000 / every_row->n_rows, 3, 30), TRUE, &finalists[0]);
     judge_candidate(fit, &finalists[0]);
   }
   fit->finalists = NULL;
@@ -163,10 +164,10 @@ static void search_and_refine(Fit *fit) {
   fit->final_targets = final_targets;
 
   g_autofree LhLeaders *leaders = g_new0(LhLeaders, 1);
-  LhSearch search = {problem, search_targets, LH_PRECISION_ROUGH, fit->options->n_threads, searched,
+  LhSearch search = {problem, rhythm, search_targets, LH_PRECISION_ROUGH, fit->options->n_threads, searched,
                      fit};
   lh_search(&search, leaders);
-  if (leaders->count == 0 && !centre->model->delayed) {
+  if (leaders->count == 0 ) {
     search.precision = LH_PRECISION_SOLVER;
     lh_search(&search, leaders);
   }

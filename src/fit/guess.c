@@ -86,9 +86,9 @@ LhScenario *lh_central_guess(const LhScenario *scenario, double period) {
   return centre;
 }
 
-LhGuesser lh_guesser(const LhProblem *problem) {
+LhGuesser lh_guesser(const LhProblem *problem, const LhRhythm *rhythm) {
   const LhScenario *centre = &problem->centre;
-  LhGuesser guesser = {.problem = problem};
+  LhGuesser guesser = {.problem = problem, .rhythm = rhythm};
   for (guint i = 0; i < 2; i++) {
     double mean = lh_observations_mean(centre->observations, i);
     guesser.level[i] = mean > 0 ? mean : NAN;
@@ -117,10 +117,27 @@ static double resting_level(const LhGuesser *guesser, guint variable) {
                                                       : guesser->problem->centre.initial[variable];
 }
 
-/* Large cycles are slower than small ones, so the frequency leans upward. */
+/* Any frequency of the periodogram, the stronger the likelier; `fallback` if it has none. */
+static double draw_frequency(const LhRhythm *rhythm, gsl_rng *random, double fallback) {
+  const double *power = rhythm->power[gsl_rng_uniform_int(random, 2)];
+  double total = 0;
+  for (gsize i = 0; power && i < rhythm->n_frequencies; i++)
+    total += power[i] * power[i];
+  double left = total * gsl_rng_uniform(random);
+  for (gsize i = 0; power && i < rhythm->n_frequencies; i++)
+    if ((left -= power[i] * power[i]) < 0)
+      return rhythm->frequencies[i];
+  return fallback;
+}
+
+/* In radians. Large cycles are slower than small ones, so it leans upward. */
 static double guess_frequency(const LhGuesser *guesser, gsl_rng *random) {
-  double spread = gsl_rng_uniform(random) < 0.8 ? 0.12 : 0.7;
-  return around(random, 1.1 * 2 * G_PI / guesser->problem->period, spread);
+  double frequency = 1 / guesser->problem->period, choice = gsl_rng_uniform(random);
+  if (choice < 0.2)
+    return around(random, 1.5 * 2 * G_PI * frequency, 0.8);
+  if (choice < 0.4)
+    frequency = draw_frequency(guesser->rhythm, random, frequency);
+  return around(random, 1.1 * 2 * G_PI * frequency, 0.12);
 }
 
 static Shape guess_shape(const LhGuesser *guesser, gsl_rng *random) {

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "fit/problem.h"
+#include "fit/rhythm.h"
 
 #include <gsl/gsl_rng.h>
 
@@ -12,8 +13,9 @@ LhScenario *lh_central_guess(const LhScenario *scenario, double period);
 
 typedef struct {
   const LhProblem *problem;
+  const LhRhythm *rhythm;
   double level[2], first[2]; /* each species' average and first count; NaN if it has none */
 } LhGuesser;
 
-LhGuesser lh_guesser(const LhProblem *problem);
+LhGuesser lh_guesser(const LhProblem *problem, const LhRhythm *rhythm);
 void lh_guess(const LhGuesser *guesser, gsl_rng *random, double *x);

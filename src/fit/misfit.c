@@ -9,6 +9,8 @@
 #define BUNDLE_NUDGE 1e-7
 #define SOLVER_NUDGE 1e-5 /* separate runs take their own steps, so their difference is noisier */
 #define LARGEST_RESIDUAL 1e50
+#define MOST_STEPS 2e7
+#define MOST_REMEMBERED 1e7 /* values */
 
 /* Nominal nanoseconds. */
 enum { CLASSIC_STEP = 200, LANE_STEP = 120, JACOBIAN_ENTRY = 10 };
@@ -28,14 +30,14 @@ struct LhMisfit {
 static gboolean needs_solver(const LhScenario *scenario, LhPrecision precision) {
   gboolean has_rules = scenario->extinction ||
                        (scenario->method != LH_METHOD_ADAPTIVE && !scenario->model->discrete);
-  return precision == LH_PRECISION_SOLVER || scenario->model->delayed ||
+  return precision == LH_PRECISION_SOLVER || (scenario->model->delayed && scenario->model->discrete) ||
          (precision == LH_PRECISION_FINE && has_rules);
 }
 
 LhMisfit *lh_misfit_new(const LhProblem *problem, const LhTargets *targets, LhPrecision precision) {
   static const double tolerances[] = {1e-4, 1e-6, 1e-9};
   /* Past this many steps for each cycle of the data, a run is far too fast to be a good fit. */
-  static const double steps_per_cycle[] = {60, 400, 4000};
+  static const double steps_per_cycle[] = {100, 500, 2500};
   const LhScenario *centre = &problem->centre;
   LhMisfit *misfit = g_new0(LhMisfit, 1);
   misfit->problem = problem;
@@ -45,12 +47,14 @@ LhMisfit *lh_misfit_new(const LhProblem *problem, const LhTargets *targets, LhPr
   if (needs_solver(centre, precision))
     return misfit;
 
-  misfit->bundle = lh_bundle_new(centre, problem->n_unknowns + 1, tolerances[precision]);
+  misfit->bundle = lh_bundle_new(centre, problem->n_unknowns + 1, tolerances[precision], problem->shortest_cycle);
   double cycles = lh_targets_span(targets) / problem->period;
   double steps = centre->model->discrete
                      ? LH_LONGEST_DURATION + 1
                      : targets->n_rows + steps_per_cycle[precision] * (cycles + 4);
-  misfit->most_steps = (gint64)fmin(steps, 2e7);
+  /* A delay keeps every step. */
+  double room = MOST_REMEMBERED / (problem->n_unknowns + 2.0) / centre->model->n_variables;
+  misfit->most_steps = (gint64)fmin(steps, centre->model->delayed ? room : MOST_STEPS);
   return misfit;
 }
 
@@ -124,6 +128,7 @@ static gboolean run_bundle(LhMisfit *misfit, guint n_varied) {
 
   double step =
       model->classic ? CLASSIC_STEP : LANE_STEP * (n_varied + 1.0) * model->n_variables / 2;
+  step *= model->delayed ? 2 : 1;
   misfit->work += (misfit->most_steps - steps_left) * (model->discrete ? step / 6 : step);
   return row == misfit->targets.n_rows;
 }

@@ -3,6 +3,7 @@
 #include "fit/observe.h"
 #include "fit/score.h"
 
+#include <gsl/gsl_statistics_double.h>
 #include <math.h>
 
 #define FURTHEST 23.0 /* an unknown stays within a factor of 10¹⁰ of its centre */
@@ -25,6 +26,16 @@ static void add_unknown(LhProblem *problem, const LhParameter *description, gboo
       (LhUnknown){description, is_start, index, either_sign, either_sign ? unit / 4 : unit};
 }
 
+/* The lower quartile of the gaps between times: uneven counts can see faster cycles. */
+static double usual_gap(const LhObservations *observations) {
+  g_autofree double *gaps = g_new(double, observations->n_rows);
+  gsize n = 0;
+  for (gsize row = 1; row < observations->n_rows; row++)
+    if (observations->times[row] > observations->times[row - 1])
+      gaps[n++] = observations->times[row] - observations->times[row - 1];
+  return n > 0 ? gsl_stats_select(gaps, 1, n, n / 4) : 0;
+}
+
 LhProblem *lh_problem_new(const LhScenario *centre, double period, const LhCancel *cancel) {
   lh_gsl_init();
   LhProblem *problem = g_new0(LhProblem, 1);
@@ -33,6 +44,8 @@ LhProblem *lh_problem_new(const LhScenario *centre, double period, const LhCance
   problem->centre = *centre;
   problem->centre.model = lh_calm_model(model, &problem->calm);
   problem->cancel = cancel;
+  /* Seasons may drive cycles that are faster than the counts, and real. */
+  problem->shortest_cycle = model->forced ? 0 : 1.9 * usual_gap(observations);
   problem->period = period > 0 ? period : fmax(lh_observations_span(observations), 1e-300);
   for (guint i = 0; i < model->n_parameters; i++)
     add_unknown(problem, &model->parameters[i], FALSE, i, centre->parameters[i]);

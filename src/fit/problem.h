@@ -30,6 +30,9 @@ typedef struct {
   LhUnknown unknowns[LH_MAX_UNKNOWNS];
   double period;     /* of the observations, or their span if they have none */
   double error_unit; /* a sum of squared residuals times its square is an SSE */
+  /* Counted once a year, a cycle of 0.9 years passes for one of 9. Runs with cycles shorter than
+   * this are such impostors, however low their error. */
+  double shortest_cycle;
   const LhCancel *cancel;
 } LhProblem;
 

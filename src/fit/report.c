@@ -6,6 +6,7 @@
 
 #include <gsl/gsl_blas.h>
 #include <gsl/gsl_eigen.h>
+#include <gsl/gsl_statistics_double.h>
 #include <math.h>
 
 #define NO_INFLUENCE 1e-6  /* a derivative this small, beside the largest, is rounding */
@@ -111,8 +112,13 @@ static void examine_surroundings(LhFitReport *report, const LhCancel *cancel) {
     descent.precision = LH_PRECISION_SOLVER;
     find_errors(report, problem, targets, descent.precision, here.x);
   }
-  lh_descend(problem, targets, descent, &here);
-  double gain = score->sse - here.cost * problem->error_unit * problem->error_unit;
+  LhCandidate lower = here;
+  lh_descend(problem, targets, descent, &lower);
+  /* Against the same integrator's own cost, so that its error is no gain. */
+  g_autoptr(LhMisfit) misfit = lh_misfit_new(problem, targets, descent.precision);
+  const double *residuals = lh_misfit_residuals(misfit, here.x);
+  here.cost = residuals ? gsl_stats_tss_m(residuals, 1, 2 * targets->n_rows, 0) : NAN;
+  double gain = (here.cost - lower.cost) * problem->error_unit * problem->error_unit;
   report->at_minimum = gain <= WORTH_FITTING * score->sse + EXACT_FIT * score->flat_sse;
 }
 

@@ -6,9 +6,12 @@
 #include <gsl/gsl_randist.h>
 #include <math.h>
 
-enum { ROUND = 32, FEWEST_ROUNDS = 4, MOST_ROUNDS = 40, CONVINCING_HITS = 12 };
-#define CLASSIC_WORK 1e9 /* nominal nanoseconds */
-#define GENERAL_WORK 4e9
+enum { ROUND = 32, FEWEST_ROUNDS = 4, USUAL_ROUNDS = 32, CONVINCING_HITS = 10 };
+/* The usual effort, in nominal nanoseconds, and how many times that an unconvinced search takes. */
+#define CLASSIC_WORK 1e9
+#define CLASSIC_PATIENCE 3.0
+#define GENERAL_WORK 3e9
+#define GENERAL_PATIENCE 1.7
 #define SAME_COST 2e-4 /* as a share */
 #define CLOSE_FIT 0.2  /* of a flat line's cost */
 
@@ -75,7 +78,7 @@ static void run_task(guint task, gpointer data) {
   lh_guess(&rounds->guesser, random, candidate->x);
   if (!is_fresh(rounds, task))
     vary_leader(rounds, random, candidate->x);
-  double span = task % 2 ? problem->period * exp(gsl_ran_flat(random, 0, log(5))) : INFINITY;
+  double span = task % 2 ? problem->period * exp(gsl_ran_flat(random, log(0.4), log(5))) : INFINITY;
   gsl_rng_free(random);
 
   double to_beat = rounds->leaders->count > 0 ? 1.02 * rounds->leaders->best[0].cost : 0;
@@ -149,20 +152,21 @@ void lh_search(const LhSearch *search, LhLeaders *leaders) {
   const LhProblem *problem = search->problem;
   g_autofree Rounds *rounds = g_new0(Rounds, 1);
   rounds->search = search;
-  rounds->guesser = lh_guesser(problem);
+  rounds->guesser = lh_guesser(problem, search->rhythm);
   rounds->leaders = leaders;
   leaders->count = 0;
-  double budget = problem->centre.model->classic ? CLASSIC_WORK : GENERAL_WORK;
+  gboolean classic = problem->centre.model->classic != NULL;
   double close_cost = CLOSE_FIT * flat_cost(search->targets), work = 0, done = 0;
   while (done < 1 && !lh_cancelled(problem->cancel)) {
     lh_parallel(ROUND, search->n_threads, run_task, rounds);
     work += merge_round(rounds);
-    rounds->round++;
-    done = fmax(work / budget, (double)rounds->round / MOST_ROUNDS);
+    double count = ++rounds->round, conviction = (double)rounds->hits / CONVINCING_HITS;
+    double effort = fmax(work / (classic ? CLASSIC_WORK : GENERAL_WORK), count / USUAL_ROUNDS);
+    done = fmax(done, effort / (classic ? CLASSIC_PATIENCE : GENERAL_PATIENCE));
     /* Only a close fit may end the search early: a poor one can hide a narrow, better valley. */
-    if (rounds->round >= FEWEST_ROUNDS && rounds->hits >= CONVINCING_HITS &&
-        leaders->best[0].cost < close_cost)
-      done = 1;
+    if (leaders->count > 0 && leaders->best[0].cost < close_cost)
+      effort = fmax(effort, count / FEWEST_ROUNDS);
+    done = fmax(done, fmin(effort, conviction));
     search->progress(fmin(done, 1), leaders, search->data);
   }
 }

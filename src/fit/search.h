@@ -3,6 +3,7 @@
 #pragma once
 
 #include "fit/descent.h"
+#include "fit/rhythm.h"
 
 #include <gsl/gsl_rng.h>
 
@@ -18,6 +19,7 @@ typedef void (*LhSearchProgress)(double fraction, const LhLeaders *leaders, gpoi
 
 typedef struct {
   const LhProblem *problem;
+  const LhRhythm *rhythm;
   const LhTargets *targets;
   LhPrecision precision;
   guint n_threads;

@@ -1,0 +1,50 @@
+#include "fit/history.h"
+
+void lh_history_begin(LhHistory *history, guint n_variables, guint width) {
+  if (!history->knots)
+    history->knots = g_array_new(FALSE, FALSE, sizeof(double));
+  g_array_set_size(history->knots, 0);
+  history->width = width;
+  history->size = n_variables * width;
+}
+
+void lh_history_clear(LhHistory *history) {
+  g_clear_pointer(&history->knots, g_array_unref);
+}
+
+void lh_history_add(LhHistory *history, double time, const double *state, const double *rates) {
+  g_array_append_val(history->knots, time);
+  g_array_append_vals(history->knots, state, history->size);
+  g_array_append_vals(history->knots, rates, history->size);
+}
+
+double lh_history_past(const LhMoment *moment, guint variable, double lag) {
+  const LhLaneHistory *own = moment->history;
+  const LhHistory *history = own->history;
+  gsize stride = 1 + 2 * (gsize)history->size, count = history->knots->len / stride;
+  if (count == 0 || !(lag > 0))
+    return moment->state[variable];
+  const double *knots = &g_array_index(history->knots, double, 0);
+  gsize value = 1 + variable * history->width + own->lane, rate = value + history->size;
+  double time = moment->time - lag;
+  if (time <= knots[0])
+    return knots[value];
+
+  gsize low = 0;
+  for (gsize high = count; high - low > 1;) {
+    gsize middle = (low + high) / 2;
+    *(knots[middle * stride] <= time ? &low : &high) = middle;
+  }
+  const double *from = knots + low * stride, *to = from + stride;
+  double elapsed = time - from[0];
+  if (low + 1 == count) {
+    /* Within the step being taken: the parabola from the last knot to the present. */
+    double h = moment->time - from[0], x = h > 0 ? elapsed / h : 0;
+    return from[value] + elapsed * from[rate] +
+           x * x * (moment->state[variable] - from[value] - h * from[rate]);
+  }
+  /* Hermite's cubic. */
+  double h = to[0] - from[0], x = elapsed / h, rise = to[value] - from[value];
+  return from[value] + x * rise +
+         x * (1 - x) * ((1 - x) * (h * from[rate] - rise) - x * (h * to[rate] - rise));
+}
