@@ -1,7 +1,7 @@
 /* The search's own integrator: a bundle of nearly equal runs that take the same steps side by side.
  * Their differences are then smooth at any tolerance, which makes them good derivatives, and the
  * classic family runs in vector registers. It knows events and delay, but not the extinction
- * rule, or a discrete model's past. */
+ * rule. */
 #pragma once
 
 #include "model/scenario.h"

@@ -30,7 +30,7 @@ struct LhMisfit {
 static gboolean needs_solver(const LhScenario *scenario, LhPrecision precision) {
   gboolean has_rules = scenario->extinction ||
                        (scenario->method != LH_METHOD_ADAPTIVE && !scenario->model->discrete);
-  return precision == LH_PRECISION_SOLVER || (scenario->model->delayed && scenario->model->discrete) ||
+  return precision == LH_PRECISION_SOLVER ||
          (precision == LH_PRECISION_FINE && has_rules);
 }
 

@@ -20,7 +20,8 @@ enum { PACE = 2, N_UNITS, N_SAMPLES = 200 };
 /* Any smooth history will do, so long as it shows which parameters are lags. */
 static double made_up_past(const LhMoment *moment, guint variable, double lag) {
   const double *pace = moment->history;
-  return moment->state[variable] * (1.2 + 0.3 * sin(log(fabs(lag) * *pace + 1e-300)));
+  double phase = 3 * moment->time / *pace + log(fabs(lag) * *pace + 1e-300);
+  return moment->state[variable] * (1.2 + 0.3 * sin(phase));
 }
 
 /* The rates at a scattered state, with one unit (0 to 2) or one parameter (from 3) nudged. */
