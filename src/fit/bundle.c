@@ -47,7 +47,8 @@ struct LhBundle {
   double storage[];
 };
 
-LhBundle *lh_bundle_new(const LhScenario *scenario, guint most_lanes, double tolerance, double shortest_cycle) {
+LhBundle *lh_bundle_new(const LhScenario *scenario, guint most_lanes, double tolerance,
+                        double shortest_cycle) {
   const LhModel *model = scenario->model;
   gsize width = MAX(most_lanes + 1, LH_CLASSIC_LANES), size = width * model->n_variables;
   gsize n_doubles = (N_STAGES + 3) * size + width * model->n_parameters;
@@ -137,7 +138,7 @@ static inline void classic_rates(const LhBundle *bundle, const Pair *state, Pair
   }
 }
 
-static void each_lane(const LhBundle *bundle, LhModelFunc function, double time, double *state,
+static void each_lane(LhBundle *bundle, LhModelFunc function, double time, double *state,
                       double *out) {
   guint n = bundle->model->n_variables;
   for (guint lane = 0; lane < bundle->n_lanes; lane++) {
@@ -156,7 +157,7 @@ static void each_lane(const LhBundle *bundle, LhModelFunc function, double time,
   }
 }
 
-G_ALWAYS_INLINE static inline void find_rates(const LhBundle *bundle, gboolean classic, double time,
+G_ALWAYS_INLINE static inline void find_rates(LhBundle *bundle, gboolean classic, double time,
                                               double *state, double *rates) {
   if (classic)
     classic_rates(bundle, (const Pair *)state, (Pair *)rates);

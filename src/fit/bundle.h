@@ -13,7 +13,8 @@ typedef struct LhBundle LhBundle;
 
 /* `scenario` must outlive the bundle. A run fails if its prey keep peaking less than
  * `shortest_cycle` apart. */
-LhBundle *lh_bundle_new(const LhScenario *scenario, guint most_lanes, double tolerance, double shortest_cycle);
+LhBundle *lh_bundle_new(const LhScenario *scenario, guint most_lanes, double tolerance,
+                        double shortest_cycle);
 void lh_bundle_free(LhBundle *bundle);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(LhBundle, lh_bundle_free)
 

@@ -5,7 +5,7 @@
 #include <string.h>
 
 #define MOST_WORK 3e8 /* nominal nanoseconds, after which a descent takes no further step */
-#define FAILED 1e60                  /* as a residual, so that the step is refused */
+#define FAILED 1e60   /* as a residual, so that the step is refused */
 enum { GRACE = 5, LOOK_AHEAD = 12 }; /* iterations */
 
 static double cost_of(const gsl_multifit_nlinear_workspace *solver) {

@@ -120,7 +120,7 @@ static void refine_finalist(guint index, gpointer data) {
   double cycles = lh_targets_span(fit->final_targets) / problem->period;
   guint iterations = (guint)CLAMP((problem->centre.model->classic ? 4000 : 1000) / cycles, 8, 300);
   lh_descend_growing(problem, fit->final_targets, 2 * lh_targets_span(fit->search_targets),
-                       (LhDescent){LH_PRECISION_MEDIUM, iterations, 1e-8, 0}, finalist);
+                     (LhDescent){LH_PRECISION_MEDIUM, iterations, 1e-8, 0}, finalist);
   polish(fit, fit->final_targets, iterations / 4 + 2, has_run, finalist);
 }
 
@@ -164,10 +164,10 @@ static void search_and_refine(Fit *fit) {
   fit->final_targets = final_targets;
 
   g_autofree LhLeaders *leaders = g_new0(LhLeaders, 1);
-  LhSearch search = {problem, rhythm, search_targets, LH_PRECISION_ROUGH, fit->options->n_threads, searched,
-                     fit};
+  LhSearch search = {problem,  rhythm, search_targets, LH_PRECISION_ROUGH, fit->options->n_threads,
+                     searched, fit};
   lh_search(&search, leaders);
-  if (leaders->count == 0 ) {
+  if (leaders->count == 0) {
     search.precision = LH_PRECISION_SOLVER;
     lh_search(&search, leaders);
   }

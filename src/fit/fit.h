@@ -21,7 +21,8 @@ gboolean lh_fit_check(const LhScenario *scenario, GError **error);
 
 /* A copy of the scenario with the parameters and starts that fit its observations best. It honours
  * `fixed`, `log_errors`, `seed` and the events, begins at the first observation, and uses the
- * adaptive method. It does not look for cycles too fast for the observations to show. NULL on failure, with LH_ERROR_CANCELLED if it was cancelled. */
+ * adaptive method. It does not look for cycles too fast for the observations to show. NULL on
+ * failure, with LH_ERROR_CANCELLED if it was cancelled. */
 LhScenario *lh_fit(const LhScenario *scenario, const LhFitOptions *options, GError **error);
 
 /* The same, sure to do as well as `n_rivals` other scenarios of the same model. */

@@ -4,6 +4,7 @@ void lh_history_begin(LhHistory *history, guint n_variables, guint width) {
   if (!history->knots)
     history->knots = g_array_new(FALSE, FALSE, sizeof(double));
   g_array_set_size(history->knots, 0);
+  history->count = history->recent = 0;
   history->width = width;
   history->size = n_variables * width;
 }
@@ -13,15 +14,31 @@ void lh_history_clear(LhHistory *history) {
 }
 
 void lh_history_add(LhHistory *history, double time, const double *state, const double *rates) {
+  history->count++;
   g_array_append_val(history->knots, time);
   g_array_append_vals(history->knots, state, history->size);
   g_array_append_vals(history->knots, rates, history->size);
 }
 
+/* The last knot at or before `time`. */
+static gsize knot_at(LhHistory *history, gsize stride, double time) {
+  const double *knots = &g_array_index(history->knots, double, 0);
+  gsize low = history->recent, high = low + 1;
+  if (knots[low * stride] > time)
+    low = 0;
+  else if (high < history->count && knots[high * stride] <= time)
+    high = history->count;
+  while (high - low > 1) {
+    gsize middle = (low + high) / 2;
+    *(knots[middle * stride] <= time ? &low : &high) = middle;
+  }
+  return history->recent = low;
+}
+
 double lh_history_past(const LhMoment *moment, guint variable, double lag) {
   const LhLaneHistory *own = moment->history;
-  const LhHistory *history = own->history;
-  gsize stride = 1 + 2 * (gsize)history->size, count = history->knots->len / stride;
+  LhHistory *history = own->history;
+  gsize stride = 1 + 2 * (gsize)history->size, count = history->count;
   if (count == 0 || !(lag > 0))
     return moment->state[variable];
   const double *knots = &g_array_index(history->knots, double, 0);
@@ -30,11 +47,7 @@ double lh_history_past(const LhMoment *moment, guint variable, double lag) {
   if (time <= knots[0])
     return knots[value];
 
-  gsize low = 0;
-  for (gsize high = count; high - low > 1;) {
-    gsize middle = (low + high) / 2;
-    *(knots[middle * stride] <= time ? &low : &high) = middle;
-  }
+  gsize low = knot_at(history, stride, time);
   const double *from = knots + low * stride, *to = from + stride;
   double elapsed = time - from[0];
   if (low + 1 == count) {

@@ -6,11 +6,13 @@
 typedef struct {
   guint width, size; /* a state is `size` numbers, at [variable × width + lane] */
   GArray *knots;     /* doubles: for each step its time, state and rates */
+  gsize count;       /* of knots */
+  gsize recent;      /* the knot last looked up, which the next look-up usually wants */
 } LhHistory;
 
 /* What an LhMoment's `history` points to. */
 typedef struct {
-  const LhHistory *history;
+  LhHistory *history;
   guint lane;
 } LhLaneHistory;
 

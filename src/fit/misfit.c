@@ -30,8 +30,7 @@ struct LhMisfit {
 static gboolean needs_solver(const LhScenario *scenario, LhPrecision precision) {
   gboolean has_rules = scenario->extinction ||
                        (scenario->method != LH_METHOD_ADAPTIVE && !scenario->model->discrete);
-  return precision == LH_PRECISION_SOLVER ||
-         (precision == LH_PRECISION_FINE && has_rules);
+  return precision == LH_PRECISION_SOLVER || (precision == LH_PRECISION_FINE && has_rules);
 }
 
 LhMisfit *lh_misfit_new(const LhProblem *problem, const LhTargets *targets, LhPrecision precision) {
@@ -47,7 +46,8 @@ LhMisfit *lh_misfit_new(const LhProblem *problem, const LhTargets *targets, LhPr
   if (needs_solver(centre, precision))
     return misfit;
 
-  misfit->bundle = lh_bundle_new(centre, problem->n_unknowns + 1, tolerances[precision], problem->shortest_cycle);
+  misfit->bundle = lh_bundle_new(centre, problem->n_unknowns + 1, tolerances[precision],
+                                 problem->shortest_cycle);
   double cycles = lh_targets_span(targets) / problem->period;
   double steps = centre->model->discrete
                      ? LH_LONGEST_DURATION + 1
@@ -127,8 +127,8 @@ static gboolean run_bundle(LhMisfit *misfit, guint n_varied) {
       read_lanes(misfit, row, species, n_varied);
 
   double step =
-      model->classic ? CLASSIC_STEP : LANE_STEP * (n_varied + 1.0) * model->n_variables / 2;
-  step *= model->delayed ? 2 : 1;
+      model->classic ? CLASSIC_STEP : LANE_STEP * (n_varied + 1.0) * (model->n_variables + 1) / 3;
+  step *= model->delayed ? 3 : 1;
   misfit->work += (misfit->most_steps - steps_left) * (model->discrete ? step / 6 : step);
   return row == misfit->targets.n_rows;
 }

@@ -122,14 +122,17 @@ static double peak_period(const LhRhythm *rhythm, const Series *series, double *
   if (best == 0)
     return NAN;
 
-  /* The top of a parabola through the exact power on either side. */
+  /* The top of a parabola through the exact power on either side, and then of a narrower one. */
   double frequency = rhythm->frequencies[best];
   double reach = (frequency - rhythm->frequencies[best - 1]) / 2;
-  double below = exact_power(series, n_series, frequency - reach);
-  double above = exact_power(series, n_series, frequency + reach);
-  double bend = below + above - 2 * exact_power(series, n_series, frequency);
-  double shift = bend < 0 ? (below - above) / (2 * bend) : 0;
-  return 1 / (frequency + reach * CLAMP(shift, -2, 2));
+  for (guint pass = 0; pass < 2; pass++, reach /= 8) {
+    double below = exact_power(series, n_series, frequency - reach);
+    double above = exact_power(series, n_series, frequency + reach);
+    double bend = below + above - 2 * exact_power(series, n_series, frequency);
+    double shift = bend < 0 ? (below - above) / (2 * bend) : 0;
+    frequency += reach * CLAMP(shift, -2, 2);
+  }
+  return 1 / frequency;
 }
 
 static double lag_at(const Series series[2], double period) {

@@ -4,7 +4,8 @@
 #include "fit/report.h"
 #include "model/error.h"
 
-#define BEST "alpha=0.481199 beta=0.926018 gamma=0.0248318 epsilon=1.108779 hare0=34.9143 lynx0=3.86187"
+#define BEST \
+  "alpha=0.481199 beta=0.926018 gamma=0.0248318 epsilon=1.108779 hare0=34.9143 lynx0=3.86187"
 
 static gboolean finds(const LhFitReport *report, LhFindingKind kind) {
   for (guint i = 0; i < report->findings->len; i++)
@@ -38,14 +39,8 @@ static const struct {
   gsize n;
   double w, p;
 } shapiro[] = {
-    {3, 0.97933, 0.7245},
-    {4, 0.99971, 0.9992},
-    {5, 0.98564, 0.9623},
-    {6, 0.95559, 0.7852},
-    {11, 0.95948, 0.7652},
-    {12, 0.97176, 0.9284},
-    {50, 0.98766, 0.8771},
-    {2000, 0.99447, 8.532e-07},
+    {3, 0.97933, 0.7245},  {4, 0.99971, 0.9992},  {5, 0.98564, 0.9623},  {6, 0.95559, 0.7852},
+    {11, 0.95948, 0.7652}, {12, 0.97176, 0.9284}, {50, 0.98766, 0.8771}, {2000, 0.99447, 8.532e-07},
 };
 
 START_TEST(agrees_with_scipys_shapiro_wilk) {

@@ -5,7 +5,8 @@
 
 #include <string.h>
 
-#define HUDSON_BAY "r=0.8861 k=131.9805 a=2.0543 b=0.9905 c=42.9626 d=1.0246 hare0=19.58 lynx0=30.09"
+#define HUDSON_BAY \
+  "r=0.8861 k=131.9805 a=2.0543 b=0.9905 c=42.9626 d=1.0246 hare0=19.58 lynx0=30.09"
 
 START_TEST(scores_the_long_record) {
   g_autoptr(LhScenario) scenario = on_record(LONG_RECORD, "rosenzweig-macarthur", HUDSON_BAY);

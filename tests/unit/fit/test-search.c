@@ -88,7 +88,8 @@ static const struct {
   const char *model, *truth;
   gsize n_rows;
 } unseen[] = {
-    {"lotka-volterra", "alpha=0.1 beta=3 gamma=0.02 epsilon=0.5 hare0=200 lynx0=9 duration=60", 120},
+    {"lotka-volterra", "alpha=0.1 beta=3 gamma=0.02 epsilon=0.5 hare0=200 lynx0=9 duration=60",
+     120},
     {"logistic", "duration=25", 60},
     {"holling", "duration=20", 80},
     {"logistic-holling", "K=9000 duration=30", 5000},
