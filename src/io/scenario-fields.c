@@ -13,7 +13,7 @@
 const LhField lh_text_fields[] = {
     {"title", LH_FIELD_TEXT, AT(title)},
     {"notes", LH_FIELD_TEXT, AT(notes)},
-    {"try_this", LH_FIELD_TEXT, AT(try_this)},
+    {"try", LH_FIELD_TEXT, AT(try_this)}, /* xgettext reads no key that has an underscore */
     {0},
 };
 

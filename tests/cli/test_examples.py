@@ -28,7 +28,7 @@ def test_every_example_is_complete(cli):
     for example, title in listed.items():
         assert not cli("save", "--example", example, "-o", "a.lynxhare").stderr
         text = (cli.folder / "a.lynxhare").read_text("utf-8")
-        assert title and f"\ntitle={title}\nnotes=" in text and "\ntry_this=" in text
+        assert title and f"\ntitle={title}\nnotes=" in text and "\ntry=" in text
 
 
 @pytest.mark.parametrize("model", ["lotka-volterra", "logistic", "holling", "logistic-holling",
