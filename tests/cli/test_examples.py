@@ -91,7 +91,8 @@ def test_classic_numbers(analyse):
     neutral = analyse("lotka-volterra")
     assert (neutral["period"], neutral["lag"]) == approx((3.80794, 0.55128), rel=1e-5)
     assert analyse("holling")["variables"]["lynx"]["min"] < 1e-7
-    assert analyse("other-starts")["period"] == approx(3.3935, rel=1e-4)
+    assert analyse("other-starts")["period"] == approx(4.8, abs=0.05)
+    assert analyse("other-starts", "hare0=800", "lynx0=2")["period"] == approx(3.3935, rel=1e-4)
 
 
 def test_slow_hares(analyse):
