@@ -139,7 +139,7 @@ static gboolean find_in_plane(LhCycleFinder *finder, const LhStationaryPoint *ar
   double r = guess ? height_of(&line, guess->extent[1].high) : NAN;
   r = find_height(&line, first_gain, r > 0 ? r : fmin(3 * sqrt(first_gain), 1));
   return r > 0 && lap_from(&line, r, TRUE, cycle) &&
-         fabs(height_of(&line, cycle->state[1]) - r) < 1e3 * finder->precision;
+         fabs(height_of(&line, cycle->state[1]) - r) < 1e3 * finder->precision + 1e-5 * r;
 }
 
 static void begin_search(LhCycleFinder *finder, const double *parameters, const LhCancel *cancel) {

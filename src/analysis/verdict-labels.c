@@ -23,7 +23,7 @@ const char *lh_point_name(const LhScenario *scenario, const LhStationaryPoint *p
     return _("Coexistence");
   if (model->n_variables != 2 || point->state[LH_HARE] == 0)
     return _("Stationary point");
-  if (g_str_equal(lh_words_noun(scenario, LH_HARE), _("hares")))
+  if (g_str_equal(lh_phrase_noun(scenario, LH_HARE).text, _("hares")))
     return _("Hares alone");
   return model->source ? _("Stationary point") : _("Prey alone");
 }
@@ -41,8 +41,8 @@ static guint32 invaders_at(const LhModel *model, const LhStationaryPoint *point)
 static char *say_meaning(const LhScenario *scenario, const LhStationaryPoint *point) {
   const LhModel *model = scenario->model;
   double period = lh_point_period(model, point);
-  g_autofree char *every = lh_words_duration(scenario, period);
-  g_autofree char *invaders = lh_words_nouns(scenario, invaders_at(model, point));
+  g_autofree char *every = lh_phrase_duration(scenario, period);
+  g_autofree char *invaders = lh_phrase_nouns(scenario, invaders_at(model, point));
   switch (point->kind) {
   case LH_POINT_SADDLE:
     return *invaders ? g_strdup_printf(_("numbers can come near, but the least trace of %s will "
@@ -76,7 +76,7 @@ static char *say_meaning(const LhScenario *scenario, const LhStationaryPoint *po
 
 char *lh_point_meaning(const LhScenario *scenario, const LhStationaryPoint *point) {
   g_autofree char *clause = say_meaning(scenario, point);
-  return lh_words_sentence(scenario, clause);
+  return lh_phrase_sentence(scenario, clause);
 }
 
 /* Numbers that the other model lacks are part of the difference between the models. */

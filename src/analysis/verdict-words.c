@@ -19,16 +19,40 @@ static const char *own_species(const char *name) {
   return g_ascii_strcasecmp(name, "lynx") == 0 ? _("lynx") : NULL;
 }
 
-const char *lh_words_noun(const LhScenario *scenario, guint variable) {
-  const char *name = observed_name(scenario, variable);
-  name = name ? name : scenario->model->variables[variable].name;
-  return own_species(name) ? own_species(name) : name;
+/* The title that a comment in the equations gives a variable, or NULL. */
+static const char *typed_title(const LhScenario *scenario, guint variable) {
+  return scenario->model->source ? scenario->model->variables[variable].start.title : NULL;
+}
+
+/* “Hares, west” would break up a list, so it becomes “hares (west)”. */
+static char *title_as_noun(const char *title) {
+  g_autoptr(GString) noun = g_string_new(title);
+  if (g_ascii_islower(title[1]))
+    noun->str[0] = g_ascii_tolower(title[0]);
+  if (g_string_replace(noun, ", ", " (", 1))
+    g_string_append_c(noun, ')');
+  return g_strdup(noun->str);
+}
+
+LhNoun lh_phrase_noun(const LhScenario *scenario, guint variable) {
+  const char *name = observed_name(scenario, variable), *title = typed_title(scenario, variable);
+  g_autofree char *titled = title ? title_as_noun(title) : NULL;
+  if (!name)
+    name = titled ? titled : scenario->model->variables[variable].name;
+  name = own_species(name) ? own_species(name) : name;
+
+  LhNoun noun;
+  g_utf8_strncpy(noun.text, name, LH_LONGEST_NOUN);
+  if (strlen(noun.text) < strlen(name))
+    g_strlcat(noun.text, "…", sizeof noun.text);
+  return noun;
 }
 
 /* Whether "3 wolves" reads well, as "3 x" does not. */
 static gboolean is_countable(const LhScenario *scenario, guint variable) {
-  return observed_name(scenario, variable) ||
-         own_species(scenario->model->variables[variable].name);
+  const LhVariable *described = &scenario->model->variables[variable];
+  return observed_name(scenario, variable) || own_species(described->name) ||
+         (described->population && typed_title(scenario, variable));
 }
 
 /* Takes `items`. */
@@ -47,11 +71,11 @@ static char *list_of(GPtrArray *items) {
   return g_strdup(items->len ? item[0] : "");
 }
 
-char *lh_words_nouns(const LhScenario *scenario, guint32 chosen) {
+char *lh_phrase_nouns(const LhScenario *scenario, guint32 chosen) {
   GPtrArray *items = g_ptr_array_new_with_free_func(g_free);
   for (guint i = 0; i < scenario->model->n_variables; i++)
     if (chosen >> i & 1)
-      g_ptr_array_add(items, g_strdup(lh_words_noun(scenario, i)));
+      g_ptr_array_add(items, g_strdup(lh_phrase_noun(scenario, i).text));
   return list_of(items);
 }
 
@@ -59,7 +83,7 @@ static char *with_unit(const char *text, const char *unit) {
   return g_strconcat(text, *unit ? " " : NULL, unit, NULL);
 }
 
-char *lh_words_level(const LhScenario *scenario, guint variable, double value) {
+char *lh_phrase_level(const LhScenario *scenario, guint variable, double value) {
   return with_unit(lh_number(value, 2).text, lh_scenario_variable_unit(scenario, variable));
 }
 
@@ -73,8 +97,9 @@ static gboolean share_density_unit(const LhScenario *scenario, guint32 chosen) {
 }
 
 static char *amount_of(const LhScenario *scenario, guint variable, double value, gboolean bare) {
-  const char *noun = lh_words_noun(scenario, variable);
-  g_autofree char *level = lh_words_level(scenario, variable, value);
+  LhNoun named = lh_phrase_noun(scenario, variable);
+  const char *noun = named.text;
+  g_autofree char *level = lh_phrase_level(scenario, variable, value);
   if (!is_countable(scenario, variable))
     return g_strdup_printf("%s\u00a0=\u00a0%s", noun, level);
   if (bare || !*lh_scenario_variable_unit(scenario, variable))
@@ -83,17 +108,21 @@ static char *amount_of(const LhScenario *scenario, guint variable, double value,
   return g_strdup_printf("%s (%s)", level, noun);
 }
 
-char *lh_words_amounts(const LhScenario *scenario, guint32 chosen, const LhRange *values) {
+char *lh_phrase_amounts(const LhScenario *scenario, guint32 chosen, const LhRange *values) {
   gboolean shared = share_density_unit(scenario, chosen);
   GPtrArray *items = g_ptr_array_new_with_free_func(g_free);
   for (guint i = 0; i < scenario->model->n_variables; i++)
     if (chosen >> i & 1)
       g_ptr_array_add(items, amount_of(scenario, i, values[i].low, shared));
+  gboolean partial = items->len > MOST_LISTED;
+  if (partial)
+    g_ptr_array_set_size(items, MOST_LISTED - 1);
   g_autofree char *list = list_of(items);
-  return with_unit(list, shared ? _("per km²") : "");
+  g_autofree char *text = with_unit(list, shared ? _("per km²") : "");
+  return partial ? g_strdup_printf(_("%s, among others"), text) : g_steal_pointer(&text);
 }
 
-char *lh_words_between(const LhScenario *scenario, guint variable, LhRange range) {
+char *lh_phrase_between(const LhScenario *scenario, guint variable, LhRange range) {
   int digits = 2;
   while (digits < 8 &&
          g_str_equal(lh_number(range.low, digits).text, lh_number(range.high, digits).text))
@@ -110,14 +139,14 @@ static gboolean has_own_time_unit(const LhScenario *scenario) {
   return scenario->observations && scenario->observations->time_unit;
 }
 
-char *lh_words_duration(const LhScenario *scenario, double duration) {
+char *lh_phrase_duration(const LhScenario *scenario, double duration) {
   LhNumber number = lh_number(duration, duration >= 10 && !scenario->model->discrete ? 3 : 2);
   if (g_str_equal(number.text, "1") && !has_own_time_unit(scenario))
     return g_strdup(scenario->model->discrete ? _("1 step") : _("1 year"));
   return with_unit(number.text, lh_scenario_time_unit(scenario));
 }
 
-char *lh_words_moment(const LhScenario *scenario, double time) {
+char *lh_phrase_moment(const LhScenario *scenario, double time) {
   LhNumber number = lh_number(time, fabs(time) >= 1000 ? 5 : 4);
   if (has_own_time_unit(scenario))
     return with_unit(number.text, lh_scenario_time_unit(scenario));
@@ -134,7 +163,7 @@ static gboolean begins_with_symbol(const LhScenario *scenario, const char *text)
   return FALSE;
 }
 
-char *lh_words_sentence(const LhScenario *scenario, const char *text) {
+char *lh_phrase_sentence(const LhScenario *scenario, const char *text) {
   gunichar first = g_utf8_get_char(text);
   g_autoptr(GString) body = g_string_new(NULL);
   g_string_append_unichar(body,

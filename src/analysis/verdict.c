@@ -48,7 +48,7 @@ static Cast cast_of(const LhResult *result) {
     }
   }
   double period = period_of(result);
-  cast.period = period > 0 ? lh_words_duration(scenario, period) : NULL;
+  cast.period = period > 0 ? lh_phrase_duration(scenario, period) : NULL;
   return cast;
 }
 
@@ -57,7 +57,7 @@ static char *after_losses(const Cast *cast, char *rest) {
   if (!cast->dying && !cast->absent)
     return rest;
   g_autofree char *owned = rest;
-  g_autofree char *lost = lh_words_nouns(cast->scenario, cast->dying ? cast->dying : cast->absent);
+  g_autofree char *lost = lh_phrase_nouns(cast->scenario, cast->dying ? cast->dying : cast->absent);
   return g_strdup_printf(cast->dying ? _("%s will die out, and %s") : _("with no %s, %s"), lost,
                          owned);
 }
@@ -65,8 +65,8 @@ static char *after_losses(const Cast *cast, char *rest) {
 static char *say_all_gone(const Cast *cast) {
   if (!cast->dying)
     return g_strdup(_("there are no animals, so nothing changes"));
-  g_autofree char *dying = lh_words_nouns(cast->scenario, cast->dying);
-  g_autofree char *absent = lh_words_nouns(cast->scenario, cast->absent);
+  g_autofree char *dying = lh_phrase_nouns(cast->scenario, cast->dying);
+  g_autofree char *absent = lh_phrase_nouns(cast->scenario, cast->absent);
   if (cast->absent)
     return g_strdup_printf(_("with no %s, %s will die out"), absent, dying);
   return g_strdup_printf(_("%s will die out"), dying);
@@ -83,7 +83,7 @@ static gboolean is_fragile(const LhFate *fate) {
 static char *say_settling(const Cast *cast) {
   const LhScenario *scenario = cast->scenario;
   const LhFate *fate = cast->fate;
-  g_autofree char *amounts = lh_words_amounts(scenario, cast->lasting, fate->range);
+  g_autofree char *amounts = lh_phrase_amounts(scenario, cast->lasting, fate->range);
   if (fate->noisy && cast->period)
     return g_strdup_printf(_("chance keeps up uneven cycles of about %s around %s"), cast->period,
                            amounts);
@@ -96,15 +96,17 @@ static char *say_settling(const Cast *cast) {
   if (cast->period)
     return g_strdup_printf(_("cycles of about %s die down to %s"), cast->period, amounts);
   if (cast->lasting != 1U << cast->lead)
-    return g_strdup_printf(_("numbers settle at %s without cycling"), amounts);
-  g_autofree char *level = lh_words_level(scenario, cast->lead, fate->range[cast->lead].low);
-  return g_strdup_printf(_("%s will settle at %s"), lh_words_noun(scenario, cast->lead), level);
+    return g_strdup_printf(_("numbers settle without cycling at %s"), amounts);
+  g_autofree char *level = lh_phrase_level(scenario, cast->lead, fate->range[cast->lead].low);
+  return g_strdup_printf(_("%s will settle at %s"), lh_phrase_noun(scenario, cast->lead).text,
+                         level);
 }
 
 static char *say_swinging(const Cast *cast) {
   const LhFate *fate = cast->fate;
-  const char *noun = lh_words_noun(cast->scenario, cast->lead), *period = cast->period;
-  g_autofree char *between = lh_words_between(cast->scenario, cast->lead, fate->range[cast->lead]);
+  LhNoun named = lh_phrase_noun(cast->scenario, cast->lead);
+  const char *noun = named.text, *period = cast->period;
+  g_autofree char *between = lh_phrase_between(cast->scenario, cast->lead, fate->range[cast->lead]);
   if (fate->noisy)
     return g_strdup_printf(_("cycles of about %s go on, made uneven by chance"), period);
   if (fate->outcome == LH_OUTCOME_NEUTRAL_CYCLES)
@@ -121,9 +123,9 @@ static char *say_soaring(const Cast *cast) {
   const LhModel *model = cast->scenario->model;
   if (model->classic && cast->soaring >> LH_LYNX & 1)
     return g_strdup_printf(_("%s will outbreed %s and grow without limit"),
-                           lh_words_noun(cast->scenario, LH_HARE),
-                           lh_words_noun(cast->scenario, LH_LYNX));
-  g_autofree char *nouns = lh_words_nouns(cast->scenario, cast->soaring);
+                           lh_phrase_noun(cast->scenario, LH_HARE).text,
+                           lh_phrase_noun(cast->scenario, LH_LYNX).text);
+  g_autofree char *nouns = lh_phrase_nouns(cast->scenario, cast->soaring);
   gboolean falling = TRUE;
   for (guint i = 0; i < model->n_variables; i++)
     falling = falling && cast->fate->range[i].high < INFINITY;
@@ -181,10 +183,10 @@ char *lh_verdict(const LhResult *result) {
   g_autofree char *framed = NULL;
   g_free(cast.period);
   if (result->last_stretch->start > scenario->start) {
-    g_autofree char *moment = lh_words_moment(scenario, result->last_stretch->start);
+    g_autofree char *moment = lh_phrase_moment(scenario, result->last_stretch->start);
     framed = g_strdup_printf(_("from %s on, %s"), moment, clause);
   } else if (method_misleads(result)) {
     framed = g_strdup_printf(_("solved accurately, %s"), clause);
   }
-  return lh_words_sentence(scenario, framed ? framed : clause);
+  return lh_phrase_sentence(scenario, framed ? framed : clause);
 }

@@ -31,7 +31,7 @@ static const struct {
     {"holling", "kappa=0.004", "Lynx will die out, and hares will grow without limit."},
     {RM, "",
      "Numbers settle into lasting cycles of 10.8 years, with hares between 1.5 and 84 per km²."},
-    {RM, "a=1.4", "Numbers settle at 100 hares and 34 lynx per km² without cycling."},
+    {RM, "a=1.4", "Numbers settle without cycling at 100 hares and 34 lynx per km²."},
     {RM, "a=1.25", "Lynx will die out, and hares will settle at 125 per km²."},
     {RM, "hare0=0", "With no hares, lynx will die out."},
     {RM, "hare0=0 lynx0=0", "There are no animals, so nothing changes."},
@@ -42,9 +42,11 @@ static const struct {
     {"discrete", "lynx0=2000", "A population overshoots and crashes."},
     {DELAYED_CROWDING, "",
      "Numbers settle into lasting cycles of 10.3 years, with n between 0.046 and 3.1."},
-    {"x'=1-x\ny'=2-y", "", "Numbers settle at x = 1 and y = 2 without cycling."},
+    {"x'=1-x\ny'=2-y", "", "Numbers settle without cycling at x = 1 and y = 2."},
     {"a'=1-a\nb'=2-b\nc'=3-c\nf'=4-f", "",
-     "Numbers settle at a = 1, b = 2 and 2 more without cycling."},
+     "Numbers settle without cycling at a = 1 and b = 2, among others."},
+    {"h'=3-h\nc'=2-c\n# h: Hares, west (/km²)\n# c: Coyotes (/km²)\ninit c=1", "",
+     "Numbers settle without cycling at 3 hares (west) and 2 coyotes per km²."},
     {"x'=-1-x^2", "", "x will fall without limit."},
     {"coyotes'=-coyotes\ninit coyotes=1", "", "Coyotes will die out."},
     {"wiener w\nx'=1-x+0.1*w", "", "Numbers wander by chance around x = 1."},
@@ -61,11 +63,11 @@ START_TEST(observations_lend_their_names_and_units) {
   LhObservations *observations = scenario->observations = lh_observations_new(1);
   observations->names[0] = g_strdup("Moose");
   observations->names[1] = g_strdup("Wolves");
-  assert_verdict(scenario, "Numbers settle at 100 Moose and 34 Wolves without cycling.");
+  assert_verdict(scenario, "Numbers settle without cycling at 100 Moose and 34 Wolves.");
   observations->units[0] = g_strdup("thousand");
   observations->units[1] = g_strdup("packs");
   assert_verdict(scenario,
-                 "Numbers settle at 100 thousand (Moose) and 34 packs (Wolves) without cycling.");
+                 "Numbers settle without cycling at 100 thousand (Moose) and 34 packs (Wolves).");
   observations->time_unit = g_strdup("days");
   scenario->events[scenario->n_events++] = (LhEvent){20, LH_EVENT_SET, "a", 3.2};
   assert_verdict(scenario, "From 20 days on, numbers settle into lasting cycles of 10.8 days, with "
