@@ -2,7 +2,6 @@
 
 #include "fit/guess.h"
 #include "fit/observe.h"
-#include "fit/parallel.h"
 #include "fit/rhythm.h"
 #include "fit/score.h"
 #include "fit/search.h"
@@ -135,7 +134,7 @@ static void run_final(Fit *fit, const LhLeaders *leaders) {
   }
   lh_problem_read(fit->problem, fit->best, finalists[n++].x);
   fit->finalists = finalists;
-  lh_parallel(n, fit->options->n_threads, refine_finalist, fit);
+  lh_run_tasks(fit->options, n, refine_finalist, fit);
   for (guint i = 0; i < n; i++)
     judge_candidate(fit, &finalists[i]);
 
@@ -164,7 +163,7 @@ static void search_and_refine(Fit *fit) {
   fit->final_targets = final_targets;
 
   g_autofree LhLeaders *leaders = g_new0(LhLeaders, 1);
-  LhSearch search = {problem,  rhythm, search_targets, LH_PRECISION_ROUGH, fit->options->n_threads,
+  LhSearch search = {problem,  rhythm, search_targets, LH_PRECISION_ROUGH, fit->options,
                      searched, fit};
   lh_search(&search, leaders);
   if (leaders->count == 0) {

@@ -13,7 +13,8 @@ typedef struct {
   const LhCancel *cancel;
   LhFitProgress progress;
   gpointer data;
-  guint n_threads; /* 0 for every core; the answer does not depend on it */
+  gboolean background; /* the work gives way to other threads, such as a window's */
+  gboolean one_thread; /* rather than every core; the answer is the same */
 } LhFitOptions;
 
 /* Whether the scenario has enough observations to fit what it leaves free. */

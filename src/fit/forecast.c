@@ -4,7 +4,6 @@
 #include "fit/forecast.h"
 
 #include "fit/observe.h"
-#include "fit/parallel.h"
 #include "fit/rhythm.h"
 #include "fit/score.h"
 #include "fit/search.h"
@@ -87,7 +86,7 @@ static void run_replicates(Bootstrap *bootstrap, const LhFitOptions *options) {
   guint *n_runs = &bootstrap->forecast->n_runs;
   for (double work = 0, done = 0; done < 1 && !lh_cancelled(options->cancel);) {
     bootstrap->first_run = *n_runs;
-    lh_parallel(BATCH, options->n_threads, run_replicate, bootstrap);
+    lh_run_tasks(options, BATCH, run_replicate, bootstrap);
     for (guint i = 0; i < BATCH; i++)
       work += bootstrap->work[(*n_runs)++];
     done = CLAMP(work / MOST_WORK, (double)*n_runs / MOST_RUNS, (double)*n_runs / FEWEST_RUNS);

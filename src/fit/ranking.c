@@ -78,7 +78,9 @@ static LhScenario *fit_stage(const LhRanking *ranking, const LhScenario *scenari
   for (guint simpler = PLAIN; simpler < stage.stage && stage.stage != RESTATED; simpler++)
     if (simpler == PLAIN || stage.stage == FULL)
       g_ptr_array_add(rivals, as_special_case(start, ranking->models[simpler].scenario));
-  LhFitOptions options = {stage.options->cancel, staged_progress, &stage, stage.options->n_threads};
+  LhFitOptions options = *stage.options;
+  options.progress = staged_progress;
+  options.data = &stage;
   return lh_fit_against(start, (LhScenario **)rivals->pdata, rivals->len, &options, error);
 }
 

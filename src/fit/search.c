@@ -1,7 +1,6 @@
 #include "fit/search.h"
 
 #include "fit/guess.h"
-#include "fit/parallel.h"
 
 #include <gsl/gsl_randist.h>
 #include <math.h>
@@ -23,6 +22,13 @@ typedef struct {
   guint hits; /* fresh guesses that have reached the best minimum */
   LhCandidate found[ROUND];
 } Rounds;
+
+void lh_run_tasks(const LhFitOptions *options, guint count, LhPieceFunc task, gpointer data) {
+  if (!options->one_thread)
+    lh_parallel_for(count, task, data, options->background, NULL);
+  for (guint i = 0; options->one_thread && i < count; i++)
+    task(i, data);
+}
 
 gsl_rng *lh_task_random(double seed, guint task) {
   /* SplitMix64's finaliser, so that neighbouring seeds and tasks share nothing. */
@@ -158,7 +164,7 @@ void lh_search(const LhSearch *search, LhLeaders *leaders) {
   gboolean classic = problem->centre.model->classic != NULL;
   double close_cost = CLOSE_FIT * flat_cost(search->targets), work = 0, done = 0;
   while (done < 1 && !lh_cancelled(problem->cancel)) {
-    lh_parallel(ROUND, search->n_threads, run_task, rounds);
+    lh_run_tasks(search->options, ROUND, run_task, rounds);
     work += merge_round(rounds);
     double count = ++rounds->round, conviction = (double)rounds->hits / CONVINCING_HITS;
     double effort = fmax(work / (classic ? CLASSIC_WORK : GENERAL_WORK), count / USUAL_ROUNDS);

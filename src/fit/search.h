@@ -2,7 +2,9 @@
  * its own random numbers, and rounds are merged in order, so threads cannot change the outcome. */
 #pragma once
 
+#include "analysis/parallel.h"
 #include "fit/descent.h"
+#include "fit/fit.h"
 #include "fit/rhythm.h"
 
 #include <gsl/gsl_rng.h>
@@ -22,7 +24,7 @@ typedef struct {
   const LhRhythm *rhythm;
   const LhTargets *targets;
   LhPrecision precision;
-  guint n_threads;
+  const LhFitOptions *options;
   LhSearchProgress progress;
   gpointer data;
 } LhSearch;
@@ -33,6 +35,9 @@ void lh_search(const LhSearch *search, LhLeaders *leaders);
  * that the run never slips a cycle. */
 void lh_descend_growing(const LhProblem *problem, const LhTargets *targets, double span,
                         LhDescent descent, LhCandidate *candidate);
+
+/* Runs every task, even when cancelled, on the threads that `options` allow. */
+void lh_run_tasks(const LhFitOptions *options, guint count, LhPieceFunc task, gpointer data);
 
 /* The random numbers of one task. */
 gsl_rng *lh_task_random(double seed, guint task);

@@ -18,8 +18,7 @@ typedef struct {
   LhTableInput table;
   char *data, *errors, *forecast, *output;
   GStrv fixed;
-  gboolean rank, no_search, rows;
-  int n_threads;
+  gboolean rank, no_search, rows, one_thread;
 } Request;
 
 static void request_clear(Request *request) {
@@ -38,8 +37,6 @@ static gboolean check_usage(const Request *request, GError **error) {
     return lh_fail(error, LH_ERROR_USAGE, _("%s takes “%s” or “%s”."), "--errors", "linear", "log");
   if (request->rank && request->no_search)
     return lh_fail(error, LH_ERROR_USAGE, _("--rank and --no-search cannot be used together."));
-  if (request->n_threads < 0)
-    return lh_fail(error, LH_ERROR_USAGE, _("--threads cannot be negative."));
   if (request->output && !g_str_has_suffix(request->output, ".lynxhare"))
     return lh_fail(error, LH_ERROR_USAGE,
                    _("-o saves the fitted scenario, so its name must end in .lynxhare. The report "
@@ -67,8 +64,8 @@ static gboolean parse(LhCall *call, Request *request, GError **error) {
        N_("Report on the scenario as it is, without fitting"), NULL},
       {"rows", 0, 0, G_OPTION_ARG_NONE, &request->rows,
        N_("List fitted values and residuals even for a very long table"), NULL},
-      {"threads", 0, 0, G_OPTION_ARG_INT, &request->n_threads,
-       N_("Use this many threads rather than every core"), "N"},
+      {"one-thread", 0, 0, G_OPTION_ARG_NONE, &request->one_thread,
+       N_("Use one core rather than all; the answer is the same"), NULL},
       {"output", 'o', 0, G_OPTION_ARG_FILENAME, &request->output,
        N_("Save the fitted scenario, with its observations"), "FILE.lynxhare"},
       G_OPTION_ENTRY_NULL};
@@ -180,7 +177,7 @@ static gboolean run(LhCall *call, GError **error) {
     return FALSE;
 
   const LhFitOptions options = {.progress = isatty(STDERR_FILENO) ? show_progress : NULL,
-                                .n_threads = request.n_threads};
+                                .one_thread = request.one_thread};
   g_autoptr(LhRanking) ranking = NULL;
   g_autoptr(LhScenario) fitted = NULL;
   if (request.no_search)

@@ -122,7 +122,7 @@ START_TEST(forecasts_with_a_band_that_holds_the_truth) {
   }
   ck_assert_uint_gt(inside, n / 2);
 
-  g_autoptr(LhForecast) again = lh_forecast_new(fitted, &(LhFitOptions){.n_threads = 1}, NULL);
+  g_autoptr(LhForecast) again = lh_forecast_new(fitted, &(LhFitOptions){.one_thread = TRUE}, NULL);
   ck_assert_mem_eq(again->high[1], forecast->high[1], n * sizeof(double));
   g_autoptr(GError) error = NULL;
   ck_assert_ptr_null(lh_forecast_new(fitted, &(LhFitOptions){.cancel = &(LhCancel){TRUE}}, &error));

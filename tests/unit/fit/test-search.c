@@ -64,8 +64,8 @@ END_TEST
 
 START_TEST(ignores_the_number_of_threads) {
   g_autoptr(LhScenario) scenario = on_record(SHORT_RECORD, "logistic-holling", "seed=7");
-  g_autoptr(LhScenario) alone = lh_fit(scenario, &(LhFitOptions){.n_threads = 1}, NULL);
-  g_autoptr(LhScenario) shared = lh_fit(scenario, &(LhFitOptions){.n_threads = 5}, NULL);
+  g_autoptr(LhScenario) alone = lh_fit(scenario, &(LhFitOptions){.one_thread = TRUE}, NULL);
+  g_autoptr(LhScenario) shared = lh_fit(scenario, NULL, NULL);
   ck_assert(lh_scenario_equal(alone, shared));
 }
 END_TEST
@@ -168,12 +168,12 @@ static void watch(double fraction, const LhScenario *best, double sse, gpointer 
 START_TEST(reports_progress_and_can_be_cancelled) {
   g_autoptr(LhScenario) scenario = on_record(SHORT_RECORD, "lotka-volterra", "");
   Watch whole = {.sse = INFINITY}, cut = {.sse = INFINITY, .cancel_at = 2};
-  g_autoptr(LhScenario) fitted = lh_fit(scenario, &(LhFitOptions){NULL, watch, &whole, 0}, NULL);
+  g_autoptr(LhScenario) fitted = lh_fit(scenario, &(LhFitOptions){.progress = watch, .data = &whole}, NULL);
   ck_assert_double_eq(whole.fraction, 1);
   ck_assert_double_eq(whole.sse, sse_of(fitted));
 
   g_autoptr(GError) error = NULL;
-  ck_assert_ptr_null(lh_fit(scenario, &(LhFitOptions){&cut.cancel, watch, &cut, 0}, &error));
+  ck_assert_ptr_null(lh_fit(scenario, &(LhFitOptions){&cut.cancel, watch, .data = &cut}, &error));
   ck_assert(g_error_matches(error, LH_ERROR, LH_ERROR_CANCELLED));
   ck_assert_uint_eq(cut.calls, 2);
 }
