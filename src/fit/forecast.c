@@ -8,6 +8,7 @@
 #include "fit/score.h"
 #include "fit/search.h"
 #include "model/error.h"
+#include "model/number.h"
 
 #include <glib/gi18n.h>
 #include <gsl/gsl_statistics_double.h>
@@ -17,6 +18,7 @@
 enum { MOST_RUNS = 200, FEWEST_RUNS = 40, BATCH = 20, DRAWS = 10, MOST_ROWS = 1000 };
 enum { FEWEST_TIMES = 200, MOST_TIMES = 2000, TIMES_PER_CYCLE = 30 };
 #define MOST_WORK 4e9 /* nominal nanoseconds */
+#define FURTHEST 50   /* times the observations' span */
 #define TAIL 0.05
 
 typedef struct {
@@ -140,6 +142,7 @@ static void make_bands(const Bootstrap *bootstrap, guint species) {
 
 enum { N_CURVES = 5 }; /* for each species */
 
+/* With its expected curves, or NULL if the run stops short. */
 static LhForecast *forecast_alloc(const LhProblem *problem) {
   const LhScenario *scenario = &problem->centre;
   const LhObservations *observations = scenario->observations;
@@ -155,7 +158,10 @@ static LhForecast *forecast_alloc(const LhProblem *problem) {
                                forecast->low, forecast->high};
   for (guint i = 0; i < 2 * N_CURVES; i++)
     curves[i / 2][i % 2] = forecast->times + (i + 1) * n;
-  lh_predict(scenario, forecast->times, n, forecast->expected, problem->cancel, NULL);
+  if (lh_predict(scenario, forecast->times, n, forecast->expected, problem->cancel, NULL)) {
+    lh_forecast_free(forecast);
+    return NULL;
+  }
   for (guint i = 0; i < N_CURVES && scenario->model->n_variables < 2; i++)
     curves[i][1] = NULL;
   return forecast;
@@ -175,6 +181,8 @@ static LhForecast *bootstrap_forecast(const LhProblem *problem, const LhScore *s
     return NULL;
 
   LhForecast *forecast = bootstrap.forecast = forecast_alloc(problem);
+  if (!forecast)
+    return NULL;
   g_autofree double *curves = g_new0(double, forecast->n_times * 2 * MOST_RUNS);
   bootstrap.curves = curves;
   bootstrap.inflation = sqrt((double)score->n_counts / (score->n_counts - score->n_free));
@@ -185,16 +193,25 @@ static LhForecast *bootstrap_forecast(const LhProblem *problem, const LhScore *s
   return forecast;
 }
 
+static gboolean check_reach(const LhScenario *scenario, GError **error) {
+  double limit = FURTHEST * lh_observations_span(scenario->observations);
+  if (!(scenario->forecast > 0))
+    return lh_fail(error, LH_ERROR_INVALID,
+                   _("A forecast must look some way past the observations."));
+  if (scenario->forecast > limit)
+    return lh_fail(error, LH_ERROR_LIMIT,
+                   _("A forecast can reach %s past these observations at most, which is %d times "
+                     "their span."),
+                   lh_number(limit, 4).text, FURTHEST);
+  return TRUE;
+}
+
 LhForecast *lh_forecast_new(const LhScenario *scenario, const LhFitOptions *options,
                             GError **error) {
   const LhFitOptions defaults = {0};
   options = options ? options : &defaults;
-  if (!lh_fit_check(scenario, error))
+  if (!lh_fit_check(scenario, error) || !check_reach(scenario, error))
     return NULL;
-  if (!(scenario->forecast > 0)) {
-    lh_fail(error, LH_ERROR_INVALID, _("A forecast must look some way past the observations."));
-    return NULL;
-  }
   g_autoptr(LhRhythm) rhythm = lh_rhythm_new(scenario->observations);
   g_autoptr(LhScore) score = lh_score_new(scenario, options->cancel);
   g_autofree LhProblem *problem = lh_problem_new(scenario, rhythm->period, options->cancel);
@@ -204,8 +221,8 @@ LhForecast *lh_forecast_new(const LhScenario *scenario, const LhFitOptions *opti
     lh_fail(error, LH_ERROR_CANCELLED, _("The forecast was cancelled."));
   else if (!forecast)
     lh_fail(error, LH_ERROR_INVALID,
-            _("The run does not cover the observations, so there is nothing to forecast from. Fit "
-              "the model first."));
+            _("The run does not last from the observations to the end of the forecast. Fit "
+              "the model first, or look less far ahead."));
   else
     return g_steal_pointer(&forecast);
   return NULL;

@@ -51,6 +51,7 @@ def test_names_what_is_wrong_with_the_counts(cli, rows, cause):
     ((*SHORT, "-o", "fit.json"), 2, ".lynxhare"),
     ((*SHORT, "--fix", "K"), 1, "epsilon"),
     ((*SHORT, "--forecast", "-1"), 1, "negative"),
+    ((*SHORT, "--forecast", "1e6"), 1, "50 times"),
 ])
 def test_refuses_bad_options(cli, arguments, status, cause):
     assert cause in cli.error("fit", *arguments, status=status)

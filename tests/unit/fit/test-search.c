@@ -168,7 +168,8 @@ static void watch(double fraction, const LhScenario *best, double sse, gpointer 
 START_TEST(reports_progress_and_can_be_cancelled) {
   g_autoptr(LhScenario) scenario = on_record(SHORT_RECORD, "lotka-volterra", "");
   Watch whole = {.sse = INFINITY}, cut = {.sse = INFINITY, .cancel_at = 2};
-  g_autoptr(LhScenario) fitted = lh_fit(scenario, &(LhFitOptions){.progress = watch, .data = &whole}, NULL);
+  g_autoptr(LhScenario) fitted =
+      lh_fit(scenario, &(LhFitOptions){.progress = watch, .data = &whole}, NULL);
   ck_assert_double_eq(whole.fraction, 1);
   ck_assert_double_eq(whole.sse, sse_of(fitted));
 
