@@ -16,8 +16,10 @@ double lh_number_round(double value, int digits) {
 LhNumber lh_number_editable(double value, int digits) {
   LhNumber number;
   double size = fabs(value);
-  if (size >= 1 && size < 1e7)
-    digits = MAX(digits, (int)log10(size + 0.5) + 1);
+  if (size >= 1 && size < 1e7) {
+    value = lh_number_round(value, MAX(digits, (int)log10(size) + 1));
+    digits = MAX(digits, (int)log10(fabs(value)) + 1);
+  }
   g_snprintf(number.text, sizeof number.text, "%.*g", digits, value + 0.0);
 
   char *exponent = strchr(number.text, 'e');

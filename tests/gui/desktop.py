@@ -133,6 +133,10 @@ class App:
         """A slider's real value."""
         return self.find(symbol + " ", "slider").queryValue().currentValue
 
+    def text(self, widget):
+        text = widget.queryText()
+        return text.getText(0, text.characterCount)
+
     def box(self, widget):
         """Left, top, right and bottom on the screen, for a widget in the main window."""
         box = widget.queryComponent().getExtents(self.atspi.WINDOW_COORDS)
