@@ -1,8 +1,7 @@
 /* Figures as files: redrawn at any size, on white, with text and lines scaled together. */
 #pragma once
 
-#include "model/cancel.h"
-#include "model/scenario.h"
+#include "plot/view.h"
 
 #include <gio/gio.h>
 
@@ -23,18 +22,48 @@ typedef struct {
   int width, height; /* in pixels */
   double dpi;        /* gives the size on paper */
   gboolean title, equations, caption, greyscale, transparent;
+  const char *own_title; /* plain text to use for the title; NULL or "" for the scenario's */
 } LhExportOptions;
+
+typedef enum {
+  LH_PRESET_SLIDE,
+  LH_PRESET_COLUMN,
+  LH_PRESET_HANDOUT,
+  LH_N_PRESETS,
+} LhPreset;
 
 LhExportOptions lh_export_defaults(void);
 gboolean lh_export_check(const LhExportOptions *options, GError **error);
 
+/* Sets the size and DPI. On paper, the height suits the view and what is written round it. */
+void lh_export_apply_preset(LhExportOptions *options, LhPreset preset);
+
+/* "png", "svg" or "pdf". */
+const char *lh_format_extension(LhFormat format);
 /* By the extension of `name`, in any case. */
 gboolean lh_format_from_name(const char *name, LhFormat *format, GError **error);
 
+/* What a figure is of: a scenario in one view. It is computed when first drawn and then kept, so
+ * that it can be drawn again with other options at once. Threads may share one. */
+typedef struct LhSubject LhSubject;
+
+LhSubject *lh_subject_new(const LhScenario *scenario, const LhView *view);
+LhSubject *lh_subject_ref(LhSubject *subject);
+void lh_subject_unref(LhSubject *subject);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(LhSubject, lh_subject_unref)
+
+/* The figure as an image `scale` times its size. */
+cairo_surface_t *lh_subject_preview(LhSubject *subject, const LhExportOptions *options,
+                                    double scale, const LhCancel *cancel, GError **error);
+
 /* The file's bytes. A PNG holds its DPI and its scenario. */
-GBytes *lh_export_render(const LhScenario *scenario, const LhExportOptions *options,
-                         LhFormat format, const LhCancel *cancel, GError **error);
+GBytes *lh_subject_render(LhSubject *subject, const LhExportOptions *options, LhFormat format,
+                          const LhCancel *cancel, GError **error);
 
 /* Writes the whole file or nothing, in the format that its name says. */
+gboolean lh_subject_save(LhSubject *subject, const LhExportOptions *options, GFile *file,
+                         const LhCancel *cancel, GError **error);
+
+/* The same, for a figure that is drawn only once. */
 gboolean lh_export_save(const LhScenario *scenario, const LhExportOptions *options, GFile *file,
                         const LhCancel *cancel, GError **error);

@@ -13,6 +13,12 @@ static void append_setting(GString *caption, const char *separator, const LhScen
   g_string_append_printf(caption, "%s%s", separator, setting);
 }
 
+char *lh_page_title(const LhScenario *scenario, const char *own) {
+  const char *title = own && *own ? own : scenario->title;
+  return g_strdelimit(g_strdup(title && *title ? title : lh_translate(scenario->model->title)),
+                      "\n\r\t", ' ');
+}
+
 char *lh_page_caption(const LhScenario *scenario) {
   const LhModel *model = scenario->model;
   GString *caption = g_string_new(lh_translate(model->title));
@@ -39,7 +45,8 @@ static double magnification(const LhView *view, const LhExportOptions *options, 
   double area = (double)options->width * options->height / (em * em);
   double most =
       fmin(sqrt(area / view->least_area), MIN(options->width, options->height) / (19 * em));
-  return fmin(most, fmax(options->dpi / 72 * 9 / em, sqrt(area / (2.2 * view->least_area))));
+  double least = sqrt(area / (1.3 * fmax(view->least_area, 1700)));
+  return fmin(most, fmax(options->dpi / 72 * 9 / em, least));
 }
 
 static void take_top(LhRect *bounds, double height) {
@@ -74,9 +81,7 @@ void lh_page_draw(cairo_t *cr, const LhScenario *scenario, const LhView *view,
       lh_rect_grow((LhRect){0, 0, options->width / scale, options->height / scale}, -em);
 
   if (options->title) {
-    const char *title = scenario->title && *scenario->title ? scenario->title
-                                                            : lh_translate(scenario->model->title);
-    g_autofree char *one_line = g_strdelimit(g_strdup(title), "\n", ' ');
+    g_autofree char *one_line = lh_page_title(scenario, options->own_title);
     LhText how = {.size = 1.45, .width = bounds.width, .lines = 2, .bold = TRUE};
     take_top(&bounds,
              lh_canvas_text(&canvas, (LhPoint){bounds.x, bounds.y}, one_line, how).y + 0.7 * em);

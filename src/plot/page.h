@@ -8,5 +8,8 @@
 void lh_page_draw(cairo_t *cr, const LhScenario *scenario, const LhView *view,
                   gconstpointer prepared, const LhExportOptions *options);
 
+/* On one line: `own` if that has any text, else the scenario's title, else its model's. */
+char *lh_page_title(const LhScenario *scenario, const char *own);
+
 /* The model and every value that the run depends on, as a line of plain text. */
 char *lh_page_caption(const LhScenario *scenario);

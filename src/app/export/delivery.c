@@ -1,0 +1,169 @@
+#include "app/export/delivery.h"
+
+#include "app/desktop/settings.h"
+#include "io/csv.h"
+#include "io/file-write.h"
+
+#include <glib/gi18n.h>
+
+typedef struct {
+  LhWindow *window;
+  GtkWindow *dialog;    /* or NULL */
+  LhOrder *order;       /* of a figure */
+  LhScenario *scenario; /* of a table */
+  GFile *file;          /* NULL for the clipboard */
+  GBytes *image;        /* for the clipboard */
+  GError *error;
+} Delivery;
+
+static void free_delivery(Delivery *delivery) {
+  g_object_unref(delivery->window);
+  g_clear_object(&delivery->dialog);
+  g_clear_pointer(&delivery->order, lh_order_free);
+  g_clear_pointer(&delivery->scenario, lh_scenario_free);
+  g_clear_object(&delivery->file);
+  g_clear_pointer(&delivery->image, g_bytes_unref);
+  g_clear_error(&delivery->error);
+  g_free(delivery);
+}
+
+static gboolean save_run(const LhScenario *scenario, GFile *file, GError **error) {
+  g_autoptr(LhResult) result = lh_result_new(scenario, NULL, NULL);
+  LhRunTable table;
+  if (!lh_run_table_init(&table, result->run, lh_run_table_default_interval(result->run), error))
+    return FALSE;
+  char *text = lh_csv_text(&table, LH_CSV_PLAIN);
+  g_autoptr(GBytes) bytes = g_bytes_new_take(text, strlen(text));
+  return lh_file_write(file, bytes, error);
+}
+
+static void make(GTask *task, G_GNUC_UNUSED gpointer source, gpointer data,
+                 G_GNUC_UNUSED GCancellable *cancellable) {
+  Delivery *delivery = data;
+  const LhOrder *order = delivery->order;
+  if (!order)
+    save_run(delivery->scenario, delivery->file, &delivery->error);
+  else if (delivery->file)
+    lh_subject_save(order->subject, &order->options, delivery->file, NULL, &delivery->error);
+  else
+    delivery->image =
+        lh_subject_render(order->subject, &order->options, LH_FORMAT_PNG, NULL, &delivery->error);
+  g_task_return_boolean(task, TRUE);
+}
+
+static gboolean is_open(gpointer window) {
+  return window && gtk_widget_get_realized(window);
+}
+
+static void set_busy(const Delivery *delivery, gboolean busy) {
+  gtk_widget_set_cursor_from_name(GTK_WIDGET(delivery->window), busy ? "progress" : NULL);
+  if (!is_open(delivery->dialog))
+    return;
+  gtk_widget_set_cursor_from_name(GTK_WIDGET(delivery->dialog), busy ? "progress" : NULL);
+  gtk_widget_set_sensitive(adw_window_get_content(ADW_WINDOW(delivery->dialog)), !busy);
+}
+
+static void report_failure(const Delivery *delivery) {
+  const char *heading = !delivery->order ? _("The Run Was Not Saved")
+                        : delivery->file ? _("The Figure Was Not Exported")
+                                         : _("The Figure Was Not Copied");
+  GtkWidget *alert = adw_message_dialog_new(
+      is_open(delivery->dialog) ? delivery->dialog : GTK_WINDOW(delivery->window), heading,
+      delivery->error->message);
+  adw_message_dialog_add_response(ADW_MESSAGE_DIALOG(alert), "close", _("_Close"));
+  gtk_window_present(GTK_WINDOW(alert));
+}
+
+static void report_saved(LhWindow *window, GFile *file) {
+  g_autofree char *name = g_file_get_basename(file);
+  g_autofree char *shown = g_filename_display_name(name);
+  g_autofree char *note = g_strdup_printf(_("Exported “%s”"), shown);
+  lh_window_toast(window, note);
+  g_autoptr(GFile) folder = g_file_get_parent(file);
+  g_autofree char *uri = g_file_get_uri(folder);
+  if (lh_settings())
+    g_settings_set_string(lh_settings(), "export-folder", uri);
+}
+
+static void copy_image(LhWindow *window, GBytes *png) {
+  g_autoptr(GdkContentProvider) image = gdk_content_provider_new_for_bytes("image/png", png);
+  gdk_clipboard_set_content(gtk_widget_get_clipboard(GTK_WIDGET(window)), image);
+  lh_window_toast(window, _("Figure copied"));
+}
+
+static void report(const Delivery *delivery) {
+  set_busy(delivery, FALSE);
+  if (delivery->error) {
+    report_failure(delivery);
+    return;
+  }
+  if (delivery->file)
+    report_saved(delivery->window, delivery->file);
+  else
+    copy_image(delivery->window, delivery->image);
+  if (is_open(delivery->dialog))
+    gtk_window_destroy(delivery->dialog);
+}
+
+/* The delivery is freed here, not with the task, so that widgets are released on the main thread.
+ */
+static void on_made(G_GNUC_UNUSED GObject *source, G_GNUC_UNUSED GAsyncResult *task,
+                    gpointer data) {
+  Delivery *delivery = data;
+  if (is_open(delivery->window))
+    report(delivery);
+  else if (delivery->error)
+    g_printerr("lynxhare: %s\n", delivery->error->message);
+  free_delivery(delivery);
+  g_application_release(g_application_get_default());
+}
+
+static void begin(Delivery wanted) {
+  Delivery *delivery = g_memdup2(&wanted, sizeof wanted);
+  g_object_ref(delivery->window);
+  if (delivery->dialog)
+    g_object_ref(delivery->dialog);
+  set_busy(delivery, TRUE);
+  g_application_hold(g_application_get_default());
+  g_autoptr(GTask) task = g_task_new(NULL, NULL, on_made, delivery);
+  g_task_set_task_data(task, delivery, NULL);
+  g_task_run_in_thread(task, make);
+}
+
+void lh_deliver_figure(LhWindow *window, GtkWindow *dialog, LhOrder *order, GFile *file) {
+  begin((Delivery){window, dialog, order, .file = g_object_ref(file)});
+}
+
+void lh_deliver_to_clipboard(LhWindow *window, GtkWindow *dialog, LhOrder *order) {
+  begin((Delivery){window, dialog, .order = order});
+}
+
+void lh_deliver_run(LhWindow *window, GFile *file) {
+  begin((Delivery){window, .scenario = lh_session_draft(lh_window_session(window)),
+                   .file = g_object_ref(file)});
+}
+
+/* A scenario that was opened from a figure is not offered that figure's own name. */
+static char *suggest_name(const LhOrigin *origin, const char *suffix) {
+  g_autofree char *name = origin->file ? g_file_get_basename(origin->file) : NULL;
+  g_autofree char *stem = name ? g_filename_display_name(name) : g_strdup(origin->example);
+  char *dot = name ? strrchr(stem, '.') : NULL;
+  gboolean clashes = dot && g_ascii_strcasecmp(dot + 1, suffix) == 0;
+  if (dot)
+    *dot = '\0';
+  return g_strconcat(stem && *stem ? stem : "lynxhare", clashes ? "-2." : ".", suffix, NULL);
+}
+
+void lh_choose_destination(LhWindow *window, GtkWindow *parent, LhChoice choice,
+                           LhChosenFunc chosen) {
+  g_autofree char *name =
+      suggest_name(lh_session_origin(lh_window_session(window)), choice.suffixes[0]);
+  g_autofree char *uri =
+      lh_settings() ? g_settings_get_string(lh_settings(), "export-folder") : NULL;
+  g_autoptr(GFile) folder = uri && *uri ? g_file_new_for_uri(uri) : NULL;
+  choice.action = GTK_FILE_CHOOSER_ACTION_SAVE;
+  choice.name = name;
+  if (folder && g_file_is_native(folder) && g_file_query_exists(folder, NULL))
+    choice.folder = folder;
+  lh_choose_file(parent, &choice, chosen, parent);
+}
