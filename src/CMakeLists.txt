@@ -17,7 +17,7 @@ target_link_libraries(lynxhare-cli PRIVATE lh-cli)
 
 lh_library(app lh-plot PkgConfig::WIDGETS)
 lh_registry(app features)
-lh_resources(app ui/* resources/styles/* resources/icons/*)
+lh_resources(app ui/* resources/*.css resources/icons/*)
 target_compile_definitions(lh-app PUBLIC
   GDK_VERSION_MIN_REQUIRED=GDK_VERSION_4_8 GDK_VERSION_MAX_ALLOWED=GDK_VERSION_4_8
   ADW_VERSION_MIN_REQUIRED=ADW_VERSION_1_2 ADW_VERSION_MAX_ALLOWED=ADW_VERSION_1_2)

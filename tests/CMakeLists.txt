@@ -29,3 +29,5 @@ foreach(script ${scripts})
   set_tests_properties(${name} PROPERTIES LABELS ${CMAKE_MATCH_1} TIMEOUT 1200
                        ENVIRONMENT LH_BUILD_DIR=${PROJECT_BINARY_DIR})
 endforeach()
+
+add_subdirectory(benchmark)

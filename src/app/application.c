@@ -27,6 +27,7 @@ static const struct {
     {"win.page::explore", {"<Alt>1"}},
     {"win.page::tipping-points", {"<Alt>2"}},
     {"win.page::data", {"<Alt>3"}},
+    {"win.show-help-overlay", {"<Control>question"}},
     {"win.help", {"F1"}},
     {"win.sidebar", {"F9"}},
     {"win.present", {"F11"}},
@@ -62,6 +63,8 @@ static void load_styles(void) {
     g_autofree char *path = g_strconcat(LH_RESOURCES "/styles/", *sheet, NULL);
     gtk_css_provider_load_from_resource(add_provider(), path);
   }
+  if (!gdk_display_is_composited(gdk_display_get_default()))
+    gtk_css_provider_load_from_resource(add_provider(), LH_RESOURCES "/uncomposited.css");
   GtkCssProvider *colours = add_provider();
   lh_connect(adw_style_manager_get_default(), "notify", define_colours, colours);
   define_colours(colours);

@@ -69,15 +69,29 @@ static guint fill_row(const double *widths, guint first, guint count, double roo
   return end;
 }
 
+static guint count_rows(const double *widths, guint count, double room, double gap) {
+  guint rows = 0;
+  double width;
+  for (guint i = 0; i < count; i = fill_row(widths, i, count, room, gap, &width))
+    rows++;
+  return rows;
+}
+
 /* Gives the height, and draws the rows that fit in `bounds`. */
 static double set_rows(LhCanvas *canvas, const LhLegend *legend, LhRect bounds) {
   double em = canvas->style->em, widths[LH_MAX_LEGEND], height = 0;
   for (guint i = 0; i < legend->count; i++)
     widths[i] = entry_width(canvas, &legend->entries[i], bounds.width);
 
+  /* Rows of like length read better than a full one and a stray. */
+  double room = bounds.width;
+  guint rows = count_rows(widths, legend->count, room, GAP * em);
+  while (rows > 1 && room > em && count_rows(widths, legend->count, room - em, GAP * em) == rows)
+    room -= em;
+
   for (guint i = 0; i < legend->count;) {
     double width;
-    guint end = fill_row(widths, i, legend->count, bounds.width, GAP * em, &width);
+    guint end = fill_row(widths, i, legend->count, room, GAP * em, &width);
     height += ROW * em;
     LhPoint at = {bounds.x + (bounds.width - width) / 2, bounds.y + height - ROW * em / 2};
     for (; i < end; i++) {

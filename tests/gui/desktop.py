@@ -73,9 +73,11 @@ class App:
                    for kind in ("CONFIG", "DATA", "STATE", "CACHE")}
         environment = {**os.environ, **folders, "HOME": str(home), "G_DEBUG": "fatal-warnings",
                        "GSETTINGS_BACKEND": "keyfile", **environment}
-        with open(self.log, "w") as log:
+        self.output = self.home / "stdout.txt"
+        self.started = time.monotonic()
+        with open(self.log, "w") as log, open(self.output, "w") as output:
             self.process = subprocess.Popen([program, *map(str, arguments)], env=environment,
-                                            cwd=home, stderr=log)
+                                            cwd=home, stdout=output, stderr=log)
         self.window = self.wait(lambda: xdotool("search", "--onlyvisible", "--all", "--pid",
                                                 self.process.pid, "--name", "LynxHare$").split(),
                                 "the window")[0]

@@ -1,0 +1,174 @@
+"""Runs LynxHare and its peers side by side, and prints medians and ratios as a Markdown table.
+
+Usage: benchmark.py BUILD_FOLDER [PART]...
+"""
+import json
+import os
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+import warnings
+from pathlib import Path
+
+import numpy as np
+
+import peers
+
+HERE = Path(__file__).resolve().parent
+BUILD = Path(sys.argv[1]).resolve()
+CLI = BUILD / "lynxhare-cli"
+os.environ["LH_BUILD_DIR"] = str(BUILD)
+sys.path.append(str(HERE.parent / "gui"))
+warnings.simplefilter("ignore")  # odeint grumbles at the search's wilder guesses.
+
+
+def ours(*words):
+    return json.loads(subprocess.check_output([BUILD / "tests" / "benchmark-engine", *words]))
+
+
+def timed(work):
+    began = time.perf_counter()
+    answer = work()
+    return time.perf_counter() - began, answer
+
+
+def median_seconds(work, rounds):
+    return statistics.median(timed(work)[0] for _ in range(rounds))
+
+
+def duration(seconds):
+    return f"{seconds:.3g} s" if seconds >= 1 else f"{1000 * seconds:.3g} ms"
+
+
+def row(*cells):
+    print("| " + " | ".join(cells) + " |", flush=True)
+
+
+def race(work, mine, peer, theirs, aim):
+    row(work, duration(mine), f"{peer}: {duration(theirs)}", f"{theirs / mine:.3g}× as fast", aim)
+
+
+def solver():
+    tolerance = peers.loosest_tolerance(1e-7)
+    mine = ours("run", "logistic-holling")
+    errors = (peers.error(np.reshape(mine["answer"], (-1, 2))), peers.error(peers.run(tolerance)))
+    race("Default run, 1,001 outputs (errors {:.0e} and {:.0e})".format(*errors), mine["seconds"],
+         "`odeint`", median_seconds(lambda: peers.run(tolerance), 200), "20×")
+
+
+def slider():
+    tolerance, kept = peers.loosest_tolerance(1e-7), peers.Plots()
+    mine, alphas = ours("step", "logistic-holling")["seconds"], iter(np.linspace(0.8, 0.6, 60))
+    work = "One slider step to pixels, 1600×900"
+    race(work, mine, "matplotlib, kept figure",
+         median_seconds(lambda: kept.step(tolerance, next(alphas)), 30), "6×")
+    race(work, mine, "matplotlib, rebuilt",
+         median_seconds(lambda: peers.Plots().step(tolerance, next(alphas)), 30), "15×")
+
+
+def command(*words, folder=None):
+    subprocess.run(words, cwd=folder, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL,
+                   check=True)
+
+
+def process():
+    with tempfile.TemporaryDirectory() as folder:
+        runs = [(timed(lambda: command(CLI, "simulate", "--every", "0.04"))[0],
+                 timed(lambda: command("xppaut", "-silent", HERE / "default.ode",
+                                       folder=folder))[0]) for _ in range(100)]
+        error = peers.error(np.loadtxt(Path(folder) / "output.dat")[:, 1:])
+    mine, theirs = np.median(runs, axis=0)
+    race("`lynxhare-cli simulate`, whole process", mine, f"`xppaut -silent` (error {error:.0e})",
+         theirs, "1×")
+
+
+def fit():
+    table = subprocess.check_output([CLI, "table", "hudson-bay-1845-1935"], text=True,
+                                    stderr=subprocess.DEVNULL)
+    pelts = np.loadtxt(table.splitlines()[1:], delimiter=",")
+    mine = ours("fit", "rosenzweig-macarthur")
+    seconds, found = timed(lambda: peers.fit(pelts))
+    scores = peers.sse(mine["answer"], pelts), peers.sse(found, pelts)
+    race("1845–1935 global fit (SSE {:.1f} and {:.1f})".format(*scores), mine["seconds"],
+         "`differential_evolution`, `least_squares`", seconds, "30×")
+
+
+def period_map():
+    mine = ours("map", "logistic-holling")
+    size, cells = mine["answer"][0], np.reshape(mine["answer"][1:], (-1, 3))
+    seconds, _ = timed(lambda: [peers.period(*cell[:2]) for cell in cells])
+    race(f"{size}×{size} period map", mine["seconds"], f"`odeint`, from {len(cells)} cells",
+         seconds * size ** 2 / len(cells), "200×")
+
+
+def cost(*words):
+    """The median seconds, and the peak bytes, of a command."""
+    def once():
+        report = subprocess.run(["/usr/bin/time", "-f", "%M", CLI, *words], text=True, check=True,
+                                stdout=subprocess.DEVNULL, stderr=subprocess.PIPE).stderr
+        return 1024 * int(report.split()[-1])
+    return np.median([timed(once) for _ in range(5)], axis=0)
+
+
+def growth(work, small, large):
+    row(work, f"{duration(large[0])}, {large[1] / 1e6:.0f} MB",
+        f"a tenth: {duration(small[0])}, {small[1] / 1e6:.0f} MB",
+        "{:.3g}× the time, {:.3g}× the memory".format(*large / small), "12×")
+
+
+def scaling():
+    growth("Lotka–Volterra for 100,000 years",
+           *(cost("analyse", "--model", "lotka-volterra", "--set", f"duration={years}")
+             for years in (10000, 100000)))
+    with tempfile.TemporaryDirectory() as folder:
+        tables = [Path(folder) / f"{rows}.csv" for rows in (100000, 1000000)]
+        for table in tables:
+            times = np.arange(int(table.stem))
+            np.savetxt(table, np.c_[times, 50 + 40 * np.sin(times), 20 + 9 * np.cos(times)],
+                       "%.7g", ",", header="year,hare,lynx", comments="")
+        growth("A table of a million rows", *(cost("table", table) for table in tables))
+
+
+def window():
+    import windows
+    from desktop import Desktop
+
+    def starts(kind):
+        with windows.launch(kind) as app:
+            return windows.first_frame(app), windows.resident_bytes(app)
+
+    def drags(work, *arguments, prepare=lambda app: None):
+        with windows.launch("probed", *arguments) as app:
+            rate, wait = windows.drag(app, prepare(app))
+        row(work, f"{rate:.0f} pictures/s, {duration(wait)}",
+            f"bare window: {bare_rate:.0f}, {duration(bare_wait)}",
+            f"{rate / bare_rate:.0%}, {wait * bare_rate:.1f} frames", "90%, 2 frames")
+
+    with Desktop(1920, 1080):
+        mine, bare = np.median([(starts("probed"), starts("bare")) for _ in range(7)], axis=0)
+        row("First frame", duration(mine[0]), f"bare window: {duration(bare[0])}",
+            f"{mine[0] / bare[0]:.2f}× the time", "1.5×")
+        row("Resident memory", f"{mine[1] / 1e6:.0f} MB", f"bare window: {bare[1] / 1e6:.0f} MB",
+            f"{mine[1] / bare[1]:.2f}× as much", "1.5×")
+        with windows.launch("bare") as app:
+            bare_rate, bare_wait = windows.drag(app)
+        with windows.launch("probed") as app:
+            row("Idle window", f"{windows.idle_share(app):.2%} of a core", "", "", "0")
+        drags("A drag at 1920×1080")
+        drags("… for 10,000 years", "--set", "duration=10000")
+        drags("… of Lotka–Volterra for 10,000 years", "--model", "lotka-volterra",
+              "--set", "duration=10000")
+
+
+PARTS = {part.__name__: part
+         for part in (solver, slider, process, fit, period_map, scaling, window)}
+
+if __name__ == "__main__":
+    if not set(sys.argv[2:]) <= set(PARTS):
+        sys.exit("The parts are: " + ", ".join(PARTS))
+    row("Work", "LynxHare", "Peer", "Ratio", "Aim")
+    row(*["---"] * 5)
+    for name in sys.argv[2:] or PARTS:
+        PARTS[name]()
