@@ -1,6 +1,6 @@
 /* The yardstick: a slider and two drawing areas, each showing one line that follows it. */
-#include "benchmark/probe.h"
 #include "app/widgets.h"
+#include "benchmark/probe.h"
 
 static double input_shown;
 
@@ -35,9 +35,9 @@ static void on_activate(GtkApplication *application) {
     lh_connect(slider, "value-changed", on_moved, area);
     gtk_box_append(GTK_BOX(row), area);
   }
-  GtkWidget *window = g_object_new(ADW_TYPE_APPLICATION_WINDOW, "application", application, "title",
-                                   "Not LynxHare", "content", row, "default-width", 1366,
-                                   "default-height", 768, NULL);
+  GtkWidget *window =
+      g_object_new(ADW_TYPE_APPLICATION_WINDOW, "application", application, "title", "Not LynxHare",
+                   "content", row, "default-width", 1366, "default-height", 768, NULL);
   gtk_window_present(GTK_WINDOW(window));
   lh_probe_attach(window, shown);
 }

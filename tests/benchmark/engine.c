@@ -1,5 +1,5 @@
-/* Our side of the benchmark, without a window: `benchmark-engine WORK MODEL [NAME=VALUE]...` does the work
- * again and again, and prints the median time and what it computed, as JSON. */
+/* Our side of the benchmark, without a window: `benchmark-engine WORK MODEL [NAME=VALUE]...` does
+ * the work again and again, and prints the median time and what it computed, as JSON. */
 #include "analysis/sweep/bands.h"
 #include "analysis/sweep/map.h"
 #include "analysis/verdict.h"

@@ -30,6 +30,7 @@ void lh_probe_attach(GtkWidget *window, double (*shown)(GtkWidget *window)) {
   gtk_event_controller_set_propagation_phase(events, GTK_PHASE_CAPTURE);
   g_signal_connect(events, "event", G_CALLBACK(on_event), NULL);
   gtk_widget_add_controller(window, events);
-  g_signal_connect_object(gtk_widget_get_frame_clock(window), "after-paint", G_CALLBACK(on_painted), window, G_CONNECT_SWAPPED);
+  g_signal_connect_object(gtk_widget_get_frame_clock(window), "after-paint", G_CALLBACK(on_painted),
+                          window, G_CONNECT_SWAPPED);
   input_shown = shown;
 }

@@ -7,8 +7,8 @@
 
 #include <gtk/gtk.h>
 
-/* The window must be realized. `shown` gives the time of the newest input that the window shows, 0 if none has changed it, or
- * a negative number while it has no picture. */
+/* The window must be realized. `shown` gives the time of the newest input that the window shows, 0
+ * if none has changed it, or a negative number while it has no picture. */
 void lh_probe_attach(GtkWidget *window, double (*shown)(GtkWidget *window));
 
 /* When the pointer last moved in the window. */

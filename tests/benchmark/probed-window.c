@@ -39,6 +39,7 @@ int main(int argc, char **argv) {
   lh_language_init();
   changes = g_array_new(FALSE, FALSE, sizeof(Change));
   g_type_class_ref(GTK_TYPE_WIDGET);
-  g_signal_add_emission_hook(g_signal_lookup("realize", GTK_TYPE_WIDGET), 0, on_realize, NULL, NULL);
+  g_signal_add_emission_hook(g_signal_lookup("realize", GTK_TYPE_WIDGET), 0, on_realize, NULL,
+                             NULL);
   return lh_launch(argc, argv);
 }

@@ -62,7 +62,8 @@ class Desktop:
 class App:
     """One run of the program, with `home` as its home folder. Any GLib warning is fatal to it."""
 
-    def __init__(self, home, *arguments, program=BUILD / "lynxhare", **environment):
+    def __init__(self, home, *arguments, program=BUILD / "lynxhare", fill_screen=True,
+                 **environment):
         import pyatspi
         from gi.repository import Gio, GLib
         self.atspi, self.glib = pyatspi, GLib
@@ -81,6 +82,8 @@ class App:
         self.window = self.wait(lambda: xdotool("search", "--onlyvisible", "--all", "--pid",
                                                 self.process.pid, "--name", "LynxHare$").split(),
                                 "the window")[0]
+        if fill_screen:
+            xdotool("windowmove", self.window, 0, 0, "windowsize", self.window, "100%", "100%")
         self.root = self.wait(lambda: [app for app in pyatspi.Registry.getDesktop(0) if app and
                                        app.get_process_id() == self.process.pid], "AT-SPI")[0]
         self.bus = Gio.bus_get_sync(Gio.BusType.SESSION)
