@@ -173,6 +173,14 @@ static guint visit(const LhScenario *scenario, double *states) {
   return count;
 }
 
+/* States that only ever creep one way are the tail of a slow transient. */
+static gboolean keeps_turning(const double *states, guint count, gsize n) {
+  for (gsize k = 2 * n; k < count * n; k++)
+    if ((states[k] - states[k - n]) * (states[k - n] - states[k - 2 * n]) < 0)
+      return TRUE;
+  return count > 1 && count < DOTS;
+}
+
 /* Where the run comes to rest the branches say so exactly, and dots would only add a smear. */
 static gboolean rests_at(const LhBands *bands, double value) {
   guint i = 0;
@@ -193,8 +201,11 @@ LhOrbitDots lh_orbit_dots(const LhDiagram *diagram, const LhCancel *cancel) {
     if (rests_at(&diagram->bands, value))
       continue;
     *lh_sweep_slot(&scratch, diagram->varied.parameter) = value;
-    guint count = visit(&scratch, &dots.states[dots.count * n]);
-    for (guint i = 0; count > 1 && i < count; i++)
+    double *states = &dots.states[dots.count * n];
+    guint count = visit(&scratch, states);
+    if (!keeps_turning(states, count, n))
+      continue;
+    for (guint i = 0; i < count; i++)
       dots.values[dots.count++] = value;
   }
   return dots;

@@ -6,8 +6,6 @@
 
 enum { CLASSIC_SAMPLES = 40, TRIAL_SAMPLES = 8, MOST_TRIALS = 80 };
 
-#define TRIAL_RESOLUTION 0.002 /* in travel */
-
 typedef struct {
   double value;
   LhOutcome outcome;
@@ -19,6 +17,7 @@ typedef struct {
   const LhCancel *cancel;
   const GArray *bifurcations; /* NULL for the classic family, whose outcomes cost nothing */
   int trials_left;
+  double resolution; /* of a boundary found by trials, in travel */
   LhBands bands;
 } Search;
 
@@ -74,14 +73,14 @@ static void bisect_by_trials(Search *search, Sample a, Sample b) {
   const LhVaried *varied = search->varied;
   double from = lh_varied_travel(varied, a.value), to = lh_varied_travel(varied, b.value);
   double known = bifurcation_between(search, a.value, b.value), next = (from + to) / 2;
-  if (to - from <= TRIAL_RESOLUTION || search->trials_left <= 0 || lh_cancelled(search->cancel)) {
+  if (to - from <= search->resolution || search->trials_left <= 0 || lh_cancelled(search->cancel)) {
     double edge = from == 0 ? 0 : to == 1 ? 1 : next;
     begin_band(search, isnan(known) ? lh_varied_value(varied, edge) : known, b.outcome);
     return;
   }
   if (!isnan(known)) {
     double at = lh_varied_travel(varied, known);
-    next = at + (at - from > to - at ? -0.45 : 0.45) * TRIAL_RESOLUTION;
+    next = at + (at - from > to - at ? -0.45 : 0.45) * search->resolution;
   }
   Sample between = sample_at(search, lh_varied_value(varied, next));
   /* Beside a bifurcation all change is slow, and a trial may end before the outcome shows. */
@@ -133,13 +132,16 @@ static GArray *trial_values(const LhVaried *varied, const GArray *bifurcations) 
 LhBands lh_bands_among(const LhScenario *scenario, const LhVaried *varied,
                        const GArray *bifurcations, const LhCancel *cancel) {
   LhScenario scratch = *scenario; /* only numbers change, so it can share the rest */
-  Search search = {&scratch, varied, cancel, .trials_left = MOST_TRIALS};
+  Search search = {&scratch, varied, cancel, .bifurcations = NULL};
   if (scenario->model->classic) {
     double values[2 * CLASSIC_SAMPLES];
     scan(&search, values, lh_varied_samples(varied, CLASSIC_SAMPLES, values));
   } else {
     g_autoptr(GArray) values = trial_values(varied, bifurcations);
     search.bifurcations = bifurcations;
+    /* Chaos needs a third variable, and its trials are the longest by far. */
+    search.resolution = scenario->model->n_variables > 2 ? 0.02 : 0.002;
+    search.trials_left = scenario->model->n_variables > 2 ? MOST_TRIALS / 3 : MOST_TRIALS;
     scan(&search, &g_array_index(values, double, 0), values->len);
   }
   return lh_cancelled(cancel) ? (LhBands){0} : search.bands;

@@ -18,7 +18,8 @@ typedef struct {
 } LhBands;
 
 /* Microseconds for a model that has `classic`. Any other takes a bounded number of trial runs: its
- * boundaries are exact at bifurcations, and otherwise within 1/500 of the slider. */
+ * boundaries are exact at bifurcations, and otherwise within 1/500 of the slider, or 1/50 with
+ * more than two variables. */
 LhBands lh_bands(const LhScenario *scenario, const LhVaried *varied, const LhCancel *cancel);
 
 /* The same, given the `bifurcations` that lh_branches_new() found. */

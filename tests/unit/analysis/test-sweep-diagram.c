@@ -106,6 +106,41 @@ START_TEST(the_logistic_map_doubles_its_period) {
 }
 END_TEST
 
+START_TEST(dots_begin_at_the_neimark_sacker_point) {
+  g_autoptr(LhScenario) scenario = lh_test_scenario("discrete", "");
+  g_autoptr(LhDiagram) diagram = lh_diagram_new(scenario, NULL);
+  ck_assert_uint_gt(diagram->dots.count, 100);
+  ck_assert(diagram->dots.values[0] > 0.515 && diagram->dots.values[0] < 0.53);
+}
+END_TEST
+
+/* At random parameters, the band that holds the present value names what a long run does. */
+START_TEST(bands_agree_with_a_long_run) {
+  g_autoptr(GRand) random = g_rand_new_with_seed(_i);
+  g_autoptr(LhScenario) scenario = lh_test_scenario("rosenzweig-macarthur", "duration=3000");
+  for (guint i = 0; i < scenario->model->n_parameters; i++)
+    scenario->parameters[i] *= g_rand_double_range(random, 0.5, 1.4);
+  LhVaried varied[2];
+  lh_sweep_resolve(scenario, varied);
+  LhBands bands = lh_bands(scenario, varied, NULL);
+  for (guint i = 0; i < bands.count; i++) {
+    LhBand band = bands.bands[i];
+    if (band.range.high - band.range.low < 0.1)
+      continue;
+    *lh_sweep_slot(scenario, varied[0].parameter) = (band.range.low + band.range.high) / 2;
+    g_autoptr(LhTrajectory) run = lh_solve(scenario, NULL);
+    LhRange lynx = {INFINITY, 0};
+    for (int year = 2900; year <= 3000; year++) {
+      double state[2];
+      lh_trajectory_state_at(run, year, state);
+      lynx = (LhRange){fmin(lynx.low, state[LH_LYNX]), fmax(lynx.high, state[LH_LYNX])};
+    }
+    ck_assert((band.outcome == LH_OUTCOME_LYNX_EXTINCT) == (lynx.high < 1e-3));
+    ck_assert((band.outcome == LH_OUTCOME_LIMIT_CYCLE) == (lynx.high - lynx.low > 0.1));
+  }
+}
+END_TEST
+
 START_TEST(a_diagram_outlasts_its_own_slider) {
   g_autoptr(LhScenario) scenario = lh_test_scenario("logistic-holling", "");
   g_autoptr(LhDiagram) diagram = lh_diagram_new(scenario, NULL);
@@ -169,6 +204,8 @@ void lh_add_tests(TCase *tests) {
   tcase_add_loop_test(tests, a_rate_of_zero_gets_no_band, 0, 2);
   tcase_add_loop_test(tests, the_cycle_runs_down_to_the_hopf_point, 0, 2);
   tcase_add_test(tests, the_logistic_map_doubles_its_period);
+  tcase_add_test(tests, dots_begin_at_the_neimark_sacker_point);
+  tcase_add_loop_test(tests, bands_agree_with_a_long_run, 0, 12);
   tcase_add_loop_test(tests, a_diagram_outlasts_its_own_slider, 0, 3);
   tcase_add_test(tests, open_choices_get_two_different_axes);
   tcase_add_loop_test(tests, extreme_ranges_give_sound_diagrams, 0, 6);
