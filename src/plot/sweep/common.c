@@ -32,6 +32,11 @@ void lh_legend_add_outcome(LhLegend *legend, const LhStyle *style, LhOutcome out
                 (LhLegendEntry){.stroke.colour = lh_outcome_colour(style, outcome), .patch = TRUE});
 }
 
+guint32 lh_colour_rgb(LhColour colour) {
+  return (guint32)lround(255 * colour.red) << 16 | (guint32)lround(255 * colour.green) << 8 |
+         (guint32)lround(255 * colour.blue);
+}
+
 LhOutcome lh_bands_outcome_at(const LhBands *bands, double value) {
   for (guint i = 0; i < bands->count; i++)
     if (value >= bands->bands[i].range.low && value <= bands->bands[i].range.high)
@@ -47,13 +52,23 @@ char *lh_band_title(const LhBands *bands, guint index, const LhParameter *parame
                          lh_number(band->range.high * scale, 4).text);
 }
 
+char *lh_bands_summary(const LhBands *bands, const LhParameter *parameter) {
+  GString *summary = g_string_new(NULL);
+  for (guint i = 0; i < bands->count; i++) {
+    g_autofree char *title = lh_band_title(bands, i, parameter);
+    g_string_append_printf(summary, "%s. ", title);
+  }
+  return g_string_free(summary, FALSE);
+}
+
 gboolean lh_sweep_check(const LhScenario *scenario, guint n_axes, GError **error) {
   LhVaried varied[2];
   guint count = lh_sweep_resolve(scenario, varied);
   if (count == 0)
     return lh_fail(error, LH_ERROR_INVALID, _("These equations have no parameter to vary."));
   if (count < n_axes)
-    return lh_fail(error, LH_ERROR_INVALID, _("A map needs two parameters, and these equations have one."));
+    return lh_fail(error, LH_ERROR_INVALID,
+                   _("A map needs two parameters, and these equations have one."));
   for (guint i = 0; i < n_axes; i++) {
     LhRange range = varied[i].range;
     if (range.high - range.low < fmax(1e-10 * fmax(range.high, -range.low), 1e-290))

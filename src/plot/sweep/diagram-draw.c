@@ -151,10 +151,10 @@ static void draw_periods(LhCanvas *canvas, const LhFrame *frame, const LhDiagram
   LhTicks ticks = diagram->cycles->len ? upright_ticks(frame, style) : (LhTicks){0};
   draw_axis(canvas, frame, &ticks, _("Period"), lh_scenario_time_unit(scenario), style->ink);
   if (diagram->cycles->len == 0) {
-    lh_canvas_text(
-        canvas, (LhPoint){(frame->x.from + frame->x.to) / 2, (frame->y.from + frame->y.to) / 2},
-        _("No lasting cycles in this range"),
-        (LhText){style->muted, 0.92, 0.5, 0.5, .width = frame->area.width});
+    lh_canvas_text(canvas,
+                   (LhPoint){(frame->x.from + frame->x.to) / 2, (frame->y.from + frame->y.to) / 2},
+                   _("No lasting cycles in this range"),
+                   (LhText){style->muted, 0.92, 0.5, 0.5, .width = frame->area.width});
     return;
   }
   if (lh_sweep_in_years(scenario))

@@ -106,12 +106,12 @@ static void list_lines(LhLegend *legend, const LhStyle *style, const LhDiagram *
         lh_legend_add(legend, _(names[stability]),
                       (LhLegendEntry){.stroke = lh_branch_stroke(style->ink, stability)});
   for (guint i = 0; i < diagram->cycles->len; i++)
-    lh_legend_add(legend,
-                  g_array_index(diagram->cycles, LhCycleBranch, i).outcome == LH_OUTCOME_IRREGULAR
-                      ? _("Range of a long run")
-                      : _("Range of the cycle"),
-                  (LhLegendEntry){.stroke.colour = lh_colour_fade(style->ink, 0.13),
-                                  .patch = TRUE});
+    lh_legend_add(
+        legend,
+        g_array_index(diagram->cycles, LhCycleBranch, i).outcome == LH_OUTCOME_IRREGULAR
+            ? _("Range of a long run")
+            : _("Range of the cycle"),
+        (LhLegendEntry){.stroke.colour = lh_colour_fade(style->ink, 0.13), .patch = TRUE});
   if (diagram->dots.count)
     lh_legend_add(legend, _("Values visited"),
                   (LhLegendEntry){.stroke.colour = style->muted, .marker = LH_MARKER_DISC});
@@ -129,7 +129,8 @@ static void fill_legend(LhDiagramPlot *plot, const LhStyle *style, const LhDiagr
     lh_legend_add(&plot->legend, _("8–11 years, as in the wild"),
                   (LhLegendEntry){.stroke.colour = lh_wild_period_colour(style), .patch = TRUE});
   for (guint i = 0; plot->numbered && i < plot->n_labels; i++) {
-    g_autofree char *caption = lh_bifurcation_caption(diagram, plot->labels[i].bifurcation);
+    g_autofree char *caption = lh_bifurcation_caption(
+        diagram, &g_array_index(diagram->branches->bifurcations, LhBifurcation, i));
     lh_legend_add(&plot->legend, caption,
                   (LhLegendEntry){.stroke.colour = style->muted, .number = i + 1});
   }

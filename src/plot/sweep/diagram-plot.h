@@ -16,11 +16,6 @@ typedef struct {
 } LhLane;
 
 typedef struct {
-  const LhBifurcation *bifurcation; /* the diagram's */
-  LhRect box;
-} LhDiagramLabel;
-
-typedef struct {
   LhFrame whole; /* from the first lane to the outcomes; only its x axis has a meaning */
   guint n_lanes;
   LhLane lanes[LH_MAX_LANES];
@@ -29,8 +24,8 @@ typedef struct {
   LhRect outcomes;
 
   guint n_labels;
-  LhDiagramLabel labels[LH_MAX_DIAGRAM_LABELS];
-  gboolean numbered; /* there was no room for words, so the legend has them */
+  LhRect labels[LH_MAX_DIAGRAM_LABELS]; /* of the first bifurcations */
+  gboolean numbered;                    /* there was no room for words, so the legend has them */
 
   LhLegend legend;
   LhRect legend_area;

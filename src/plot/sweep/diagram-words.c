@@ -29,11 +29,11 @@ static double label_width(LhCanvas *canvas, const LhDiagram *diagram, const LhBi
 
 /* Labels that would overlap pool into a row, centred on their points. With each label's place
  * counted from the end of those before it, this is isotonic regression. */
-static void spread(LhDiagramLabel *labels, guint count, LhRect room) {
+static void spread(LhRect *labels, guint count, LhRect room) {
   double sums[LH_MAX_DIAGRAM_LABELS], total = 0;
   guint sizes[LH_MAX_DIAGRAM_LABELS], pools = 0;
-  for (guint i = 0; i < count; total += labels[i++].box.width) {
-    sums[pools] = labels[i].box.x - total;
+  for (guint i = 0; i < count; total += labels[i++].width) {
+    sums[pools] = labels[i].x - total;
     sizes[pools++] = 1;
     for (; pools > 1 && sums[pools - 2] / sizes[pools - 2] > sums[pools - 1] / sizes[pools - 1];
          pools--) {
@@ -45,8 +45,8 @@ static void spread(LhDiagramLabel *labels, guint count, LhRect room) {
   for (guint pool = 0; pool < pools; pool++) {
     double shift = fmax(fmin(sums[pool] / sizes[pool], room.x + room.width - total), room.x);
     for (guint i = 0; i < sizes[pool]; i++, labels++) {
-      labels->box.x = shift + before;
-      before += labels->box.width;
+      labels->x = shift + before;
+      before += labels->width;
     }
   }
 }
@@ -58,17 +58,17 @@ void lh_diagram_place_labels(LhDiagramPlot *plot, LhCanvas *canvas, const LhDiag
   plot->n_labels =
       (guint)fmin(MIN(points->len, LH_MAX_DIAGRAM_LABELS), fmax(room.width / badge, 0));
   for (guint i = 0; i < plot->n_labels; i++) {
-    LhDiagramLabel *label = &plot->labels[i];
-    *label = (LhDiagramLabel){&g_array_index(points, LhBifurcation, i), room};
-    label->box.width = label_width(canvas, diagram, label->bifurcation);
-    total += label->box.width;
+    plot->labels[i] = room;
+    plot->labels[i].width = label_width(canvas, diagram, &g_array_index(points, LhBifurcation, i));
+    total += plot->labels[i].width;
   }
   plot->numbered = total > room.width;
-  for (LhDiagramLabel *label = plot->labels; label < plot->labels + plot->n_labels; label++) {
+  for (guint i = 0; i < plot->n_labels; i++) {
+    LhRect *label = &plot->labels[i];
+    double value = g_array_index(points, LhBifurcation, i).value;
     if (plot->numbered)
-      label->box.width = badge;
-    label->box.x = lh_varied_position(&plot->whole.x, &diagram->varied, label->bifurcation->value) -
-                   label->box.width / 2;
+      label->width = badge;
+    label->x = lh_varied_position(&plot->whole.x, &diagram->varied, value) - label->width / 2;
   }
   spread(plot->labels, plot->n_labels, room);
 }
@@ -76,8 +76,8 @@ void lh_diagram_place_labels(LhDiagramPlot *plot, LhCanvas *canvas, const LhDiag
 void lh_diagram_draw_labels(const LhDiagramPlot *plot, LhCanvas *canvas, const LhDiagram *diagram) {
   const LhStyle *style = canvas->style;
   for (guint i = 0; i < plot->n_labels; i++) {
-    const LhBifurcation *point = plot->labels[i].bifurcation;
-    LhRect box = plot->labels[i].box;
+    const LhBifurcation *point = &g_array_index(diagram->branches->bifurcations, LhBifurcation, i);
+    LhRect box = plot->labels[i];
     LhPoint foot = {box.x + box.width / 2, box.y + box.height};
     LhPoint top = {lh_varied_position(&plot->whole.x, &diagram->varied, point->value),
                    plot->whole.area.y};
@@ -168,14 +168,12 @@ void lh_diagram_plot_draw_readout(const LhDiagramPlot *plot, LhCanvas *canvas,
 
 char *lh_diagram_summary(const LhDiagram *diagram) {
   const GArray *points = diagram->branches->bifurcations;
-  GString *summary = g_string_new(NULL);
-  for (guint i = 0; i < diagram->bands.count + points->len; i++) {
-    g_autofree char *part =
-        i < diagram->bands.count
-            ? lh_band_title(&diagram->bands, i, diagram->varied.parameter)
-            : lh_bifurcation_caption(
-                  diagram, &g_array_index(points, LhBifurcation, i - diagram->bands.count));
-    g_string_append_printf(summary, "%s. ", part);
+  g_autofree char *outcomes = lh_bands_summary(&diagram->bands, diagram->varied.parameter);
+  GString *summary = g_string_new(outcomes);
+  for (guint i = 0; i < points->len; i++) {
+    g_autofree char *caption =
+        lh_bifurcation_caption(diagram, &g_array_index(points, LhBifurcation, i));
+    g_string_append_printf(summary, "%s. ", caption);
   }
   return g_string_free(summary, FALSE);
 }

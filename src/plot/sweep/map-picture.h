@@ -8,11 +8,11 @@
 typedef struct {
   LhMap *map;
   LhMapShading shading;
-  const double *field; /* the map's periods or lowest lynx; NULL if outcomes are shaded */
-  LhAxis scale;        /* from the field's values to places on the colour scale, 0 to 1 */
-  gboolean beyond[2];  /* whether some values lie below the scale, and above it */
-  LhTicks levels;      /* of the contours */
-  GArray *contours;    /* polylines, as in map.h; so are the rest */
+  const double *field;       /* the map's periods or lowest lynx; NULL if outcomes are shaded */
+  LhAxis scale;              /* from the field's values to places on the colour scale, 0 to 1 */
+  gboolean beyond[2];        /* whether some values lie below the scale, and above it */
+  LhTicks levels;            /* of the contours */
+  GArray *contours;          /* polylines, as in map.h; so are the rest */
   GArray *wild, *wild_edges; /* where the period is that of wild cycles */
 } LhMapPicture;
 

@@ -48,11 +48,11 @@ static void list_unshaded(LhLegend *legend, const LhStyle *style, const LhMapPic
 
 static void fill_legend(LhLegend *legend, const LhStyle *style, const LhMapPicture *picture,
                         const LhScenario *scenario) {
-  static const LhOutcome calm_first[] = {
-      LH_OUTCOME_BOTH_EXTINCT,  LH_OUTCOME_LYNX_EXTINCT,   LH_OUTCOME_STEADY,
-      LH_OUTCOME_DAMPED_CYCLES, LH_OUTCOME_NEUTRAL_CYCLES, LH_OUTCOME_LIMIT_CYCLE,
-      LH_OUTCOME_IRREGULAR,     LH_OUTCOME_GROWING_CYCLES, LH_OUTCOME_UNBOUNDED,
-      LH_OUTCOME_UNKNOWN};
+  static const LhOutcome calm_first[] = {LH_OUTCOME_BOTH_EXTINCT,   LH_OUTCOME_LYNX_EXTINCT,
+                                         LH_OUTCOME_STEADY,         LH_OUTCOME_DAMPED_CYCLES,
+                                         LH_OUTCOME_NEUTRAL_CYCLES, LH_OUTCOME_LIMIT_CYCLE,
+                                         LH_OUTCOME_IRREGULAR,      LH_OUTCOME_GROWING_CYCLES,
+                                         LH_OUTCOME_UNBOUNDED,      LH_OUTCOME_UNKNOWN};
   G_STATIC_ASSERT(G_N_ELEMENTS(calm_first) == LH_N_OUTCOMES);
   legend->count = 0;
   for (guint i = 0; i < LH_N_OUTCOMES && !picture->field; i++)
@@ -86,10 +86,9 @@ void lh_map_plot_layout(LhMapPlot *plot, LhCanvas *canvas, const LhMapPicture *p
     double left = lh_frame_side_margin(style, plot->frame.y.range, plot->frame.y.log);
     double right = BAR_GAP * em;
     if (picture->shading != LH_MAP_OUTCOME)
-      right += BAR_WIDTH * em + lh_frame_side_margin(style,
-                                                     picture->field ? picture->scale.range
-                                                                    : (LhRange){0, 1},
-                                                     picture->scale.log);
+      right += BAR_WIDTH * em +
+               lh_frame_side_margin(style, picture->field ? picture->scale.range : (LhRange){0, 1},
+                                    picture->scale.log);
     plot->legend_area = (LhRect){bounds.x, bounds.y + bounds.height - height, bounds.width, height};
     plot->frame = lh_frame((LhRect){bounds.x + left, bounds.y + em, bounds.width - left - right,
                                     bounds.height - em - height - lh_frame_bottom_margin(style)},
@@ -122,11 +121,6 @@ static void draw_regions(LhCanvas *canvas, const LhFrame *frame, const LhMap *ma
   }
 }
 
-static guint32 pixel_of(LhColour colour) {
-  return (guint32)lround(255 * colour.red) << 16 | (guint32)lround(255 * colour.green) << 8 |
-         (guint32)lround(255 * colour.blue);
-}
-
 /* A pixel for each cell, stretched smoothly. */
 static void draw_field(LhCanvas *canvas, LhRect area, const LhMapPicture *picture) {
   enum { SHADES = 256 };
@@ -134,9 +128,9 @@ static void draw_field(LhCanvas *canvas, LhRect area, const LhMapPicture *pictur
   int size = (int)map->size;
   guint32 shades[SHADES], unshaded[LH_N_OUTCOMES];
   for (guint i = 0; i < SHADES; i++)
-    shades[i] = pixel_of(lh_scale_colour(canvas->style, i / (SHADES - 1.0)));
+    shades[i] = lh_colour_rgb(lh_scale_colour(canvas->style, i / (SHADES - 1.0)));
   for (LhOutcome outcome = 0; outcome < LH_N_OUTCOMES; outcome++)
-    unshaded[outcome] = pixel_of(unshaded_colour(canvas->style, outcome));
+    unshaded[outcome] = lh_colour_rgb(unshaded_colour(canvas->style, outcome));
 
   cairo_surface_t *image = cairo_image_surface_create(CAIRO_FORMAT_RGB24, size, size);
   guint32 *pixels = (gpointer)cairo_image_surface_get_data(image);
@@ -205,10 +199,10 @@ static void draw_bar(LhCanvas *canvas, const LhFrame *bar, const LhMapPicture *p
     lh_canvas_line(canvas, (LhPoint){bar->x.from, y}, (LhPoint){bar->x.to, y}, contour_stroke());
   }
   g_autofree char *name = lh_map_shading_title(scenario, picture->shading);
-  g_autofree char *title = lh_axis_title(
-      name, picture->shading == LH_MAP_PERIOD
-                ? lh_scenario_time_unit(scenario)
-                : lh_scenario_variable_unit(scenario, lynx_of(scenario)));
+  g_autofree char *title =
+      lh_axis_title(name, picture->shading == LH_MAP_PERIOD
+                              ? lh_scenario_time_unit(scenario)
+                              : lh_scenario_variable_unit(scenario, lynx_of(scenario)));
   gboolean roomy = bar->area.height > 1.3 * canvas->style->em * levels->count;
   LhTicks fewer = lh_frame_y_ticks(bar, canvas->style);
   lh_frame_draw_axis(canvas, bar, LH_SIDE_RIGHT, roomy ? levels : &fewer, title,

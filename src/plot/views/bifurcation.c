@@ -34,5 +34,5 @@ static void free_prepared(gpointer data) {
   g_free(prepared);
 }
 
-const LhView lh_view_bifurcation = {"bifurcation", N_("Bifurcation diagram"), 50, 2300, prepare,
-                                    draw, free_prepared};
+const LhView lh_view_bifurcation = {
+    "bifurcation", N_("Bifurcation diagram"), 50, 2300, prepare, draw, free_prepared};

@@ -37,5 +37,5 @@ static void free_prepared(gpointer data) {
   g_free(prepared);
 }
 
-const LhView lh_view_map = {"map", N_("Map of two parameters"), 60, 1500, prepare, draw,
+const LhView lh_view_map = {"map",        N_("Map of two parameters"), 60, 1500, prepare, draw,
                             free_prepared};
