@@ -7,6 +7,8 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
+#define USUAL_WIDTH 16 /* of the sidebar, in text sizes */
+
 struct _LhEquationsView {
   GtkWidget parent;
   const LhModel *model;
@@ -39,8 +41,11 @@ static void measure(GtkWidget *widget, GtkOrientation orientation, int width, in
                     G_GNUC_UNUSED int *natural_baseline) {
   const GPtrArray *formulas = typeset(LH_EQUATIONS_VIEW(widget));
   *least = *natural = 0;
-  if (orientation == GTK_ORIENTATION_VERTICAL && width > 0)
-    *least = *natural = (int)ceil(lh_formulas_draw(formulas, NULL, (LhRect){.width = width}));
+  if (orientation != GTK_ORIENTATION_VERTICAL)
+    return;
+  /* A scrolled window asks for a height without offering a width. */
+  double room = width > 0 ? width : USUAL_WIDTH * LH_EQUATIONS_VIEW(widget)->size;
+  *least = *natural = (int)ceil(lh_formulas_draw(formulas, NULL, (LhRect){.width = room}));
 }
 
 static void snapshot(GtkWidget *widget, GtkSnapshot *snapshot) {

@@ -7,6 +7,7 @@
 #include <math.h>
 
 #define REFUSAL_TIME 5 /* seconds */
+#define USUAL_WIDTH 7  /* characters */
 
 struct _LhNumberEntry {
   GtkWidget parent;
@@ -27,6 +28,9 @@ static void show_value(LhNumberEntry *self) {
   double shown = self->value * lh_parameter_scale(&self->limits);
   gboolean is_short = fabs(lh_number_round(shown, 10) - shown) <= 1e-14 * fabs(shown);
   self->shown = lh_number_editable(shown, is_short ? 10 : 4);
+  int width = MAX((int)strlen(self->shown.text), USUAL_WIDTH);
+  gtk_editable_set_width_chars(GTK_EDITABLE(self->entry), width);
+  gtk_editable_set_max_width_chars(GTK_EDITABLE(self->entry), width);
   if (!g_str_equal(gtk_editable_get_text(GTK_EDITABLE(self->entry)), self->shown.text))
     gtk_editable_set_text(GTK_EDITABLE(self->entry), self->shown.text);
 }
@@ -142,9 +146,9 @@ static void lh_number_entry_class_init(LhNumberEntryClass *class) {
 
 static void lh_number_entry_init(LhNumberEntry *self) {
   /* Without an undo of its own, Ctrl+Z in the field reaches the scenario's. */
-  self->entry = g_object_new(GTK_TYPE_ENTRY, "width-chars", 6, "max-width-chars", 6, "xalign", 1.0F,
-                             "input-purpose", GTK_INPUT_PURPOSE_NUMBER, "enable-undo", FALSE,
-                             "valign", GTK_ALIGN_CENTER, NULL);
+  self->entry =
+      g_object_new(GTK_TYPE_ENTRY, "xalign", 1.0F, "input-purpose", GTK_INPUT_PURPOSE_NUMBER,
+                   "enable-undo", FALSE, "valign", GTK_ALIGN_CENTER, NULL);
   gtk_widget_set_parent(self->entry, GTK_WIDGET(self));
   lh_connect(self->entry, "activate", submit, self);
   lh_connect(self->entry, "changed", forgive, self);

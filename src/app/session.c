@@ -99,7 +99,19 @@ gboolean lh_session_in_gesture(LhSession *self) {
   return self->in_gesture;
 }
 
+/* An example's words are about its own model, so they do not follow the user to another. */
+static void drop_example_words(LhScenario *draft, const LhOrigin *origin) {
+  if (!origin->example || g_str_equal(draft->model->id, origin->scenario->model->id) ||
+      g_strcmp0(draft->title, origin->scenario->title) != 0 ||
+      g_strcmp0(draft->notes, origin->scenario->notes) != 0)
+    return;
+  g_clear_pointer(&draft->title, g_free);
+  g_clear_pointer(&draft->notes, g_free);
+  g_clear_pointer(&draft->try_this, g_free);
+}
+
 static void record(LhSession *self, LhScenario *draft) {
+  drop_example_words(draft, lh_session_origin(self));
   if (lh_scenario_equal(draft, lh_session_scenario(self))) {
     lh_scenario_free(draft);
     return;
@@ -152,23 +164,10 @@ gboolean lh_session_set(LhSession *self, const char *name, double value, GError 
   return TRUE;
 }
 
-/* An example's words are about its own model, so they do not follow the user to another. */
-static void drop_example_words(LhScenario *draft, const LhOrigin *origin) {
-  if (!origin->example || g_strcmp0(draft->title, origin->scenario->title) != 0 ||
-      g_strcmp0(draft->notes, origin->scenario->notes) != 0)
-    return;
-  g_clear_pointer(&draft->title, g_free);
-  g_clear_pointer(&draft->notes, g_free);
-  g_clear_pointer(&draft->try_this, g_free);
-}
-
 gboolean lh_session_switch_model(LhSession *self, const LhModel *model, GError **error) {
   g_autoptr(LhScenario) draft = lh_session_draft(self);
-  if (lh_model_equal(draft->model, model))
-    return TRUE;
   if (!lh_scenario_switch_model(draft, model, error))
     return FALSE;
-  drop_example_words(draft, lh_session_origin(self));
   lh_session_commit(self, g_steal_pointer(&draft));
   return TRUE;
 }

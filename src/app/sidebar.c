@@ -7,9 +7,9 @@
 struct _LhSidebar {
   AdwBin parent;
   GtkLabel *model_title;
-  GtkWidget *switches;
-  AdwBin *equations;
-  GtkBox *groups, *foot;
+  GtkWidget *model_box, *switches;
+  GtkViewport *equations;
+  GtkBox *lead, *groups, *foot;
 
   LhSession *session;
   const LhModel *model; /* that the sliders are for */
@@ -37,6 +37,8 @@ static void add_groups(LhSidebar *self) {
                                 "css-classes", classes, NULL));
     gtk_box_append(self->groups, self->boxes[i]);
   }
+  /* What a typed model adds is what it is about, so that comes first. */
+  gtk_box_reorder_child_after(self->groups, self->boxes[LH_GROUP_OTHER], NULL);
 }
 
 /* Moves the slider from `old` if there is one, so that it keeps its range and the focus. */
@@ -90,7 +92,7 @@ static void on_changed(LhSidebar *self) {
 GtkWidget *lh_sidebar_new(LhSession *session) {
   LhSidebar *self = g_object_new(LH_TYPE_SIDEBAR, NULL);
   self->session = g_object_ref(session);
-  adw_bin_set_child(self->equations, lh_equations_view_new(session));
+  gtk_viewport_set_child(self->equations, lh_equations_view_new(session));
   lh_connect(session, "changed", on_changed, self);
   on_changed(self);
   return GTK_WIDGET(self);
@@ -98,6 +100,14 @@ GtkWidget *lh_sidebar_new(LhSession *session) {
 
 const GPtrArray *lh_sidebar_sliders(LhSidebar *self) {
   return self->sliders;
+}
+
+void lh_sidebar_show_model(LhSidebar *self, gboolean show) {
+  gtk_widget_set_visible(self->model_box, show);
+}
+
+GtkBox *lh_sidebar_lead(LhSidebar *self) {
+  return self->lead;
 }
 
 GtkBox *lh_sidebar_foot(LhSidebar *self) {
@@ -122,6 +132,8 @@ static void lh_sidebar_class_init(LhSidebarClass *class) {
   gtk_widget_class_bind_template_child(widget_class, LhSidebar, model_title);
   gtk_widget_class_bind_template_child(widget_class, LhSidebar, switches);
   gtk_widget_class_bind_template_child(widget_class, LhSidebar, equations);
+  gtk_widget_class_bind_template_child(widget_class, LhSidebar, model_box);
+  gtk_widget_class_bind_template_child(widget_class, LhSidebar, lead);
   gtk_widget_class_bind_template_child(widget_class, LhSidebar, groups);
   gtk_widget_class_bind_template_child(widget_class, LhSidebar, foot);
 }

@@ -14,5 +14,9 @@ GtkWidget *lh_sidebar_new(LhSession *session);
 /* The sliders of the model's parameters, its starts and the duration, as LhSlider. */
 const GPtrArray *lh_sidebar_sliders(LhSidebar *self);
 
-/* The box under the sliders, for further settings. */
+/* Shows or hides the choice of model and its typeset equations. */
+void lh_sidebar_show_model(LhSidebar *self, gboolean show);
+
+/* The boxes above and below the sliders, for further settings. */
+GtkBox *lh_sidebar_lead(LhSidebar *self);
 GtkBox *lh_sidebar_foot(LhSidebar *self);

@@ -73,7 +73,7 @@ static void describe(LhSlider *self, const LhScenario *scenario) {
   g_autofree char *reset = g_strdup_printf(_("Reset %s"), parameter->symbol);
   lh_set_text(self->symbol, parameter->symbol);
   colour_symbol(self);
-  gtk_widget_set_tooltip_text(self->caption, help);
+  gtk_widget_set_tooltip_text(self->caption, help ? help : lh_translate(parameter->title));
   gtk_widget_set_tooltip_text(self->reset, reset);
   lh_set_label(self->reset, reset);
   gtk_accessible_update_property(GTK_ACCESSIBLE(self->gauge), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
@@ -118,11 +118,12 @@ static void show_value(LhSlider *self) {
 
 static void on_changed(LhSlider *self) {
   const LhScenario *scenario = lh_session_scenario(self->session);
-  if (scenario->model != self->model)
+  gboolean new_model = scenario->model != self->model;
+  if (new_model)
     describe(self, scenario);
   if (!self->parameter)
     return;
-  if (!lh_session_in_gesture(self->session))
+  if (new_model || !lh_session_in_gesture(self->session))
     show_words(self, scenario);
   show_value(self);
 }
@@ -243,8 +244,6 @@ GtkWidget *lh_slider_new(LhSession *session, const char *name) {
   lh_connect(session, "changed", on_changed, self);
   lh_connect(session, "opened", restore_range, self);
   on_changed(self);
-  if (self->parameter)
-    show_words(self, lh_session_scenario(session));
   return GTK_WIDGET(self);
 }
 

@@ -142,9 +142,9 @@ static void lh_window_finalize(GObject *object) {
 
 static void lh_window_class_init(LhWindowClass *class) {
   static const char *const parts[] = {
-      "toasts",     "header",  "header_start", "header_end",   "recent_menu", "flap",
-      "side_stack", "pages",   "headline",     "verdict",      "spinner",     "notices",
-      "plot_stack", "toolbar", "details",      "page_overlay", "explore"};
+      "toasts",     "header",      "header_start", "header_end", "recent_menu",  "flap",
+      "side_stack", "editor_slot", "pages",        "headline",   "verdict",      "spinner",
+      "notices",    "plot_stack",  "toolbar",      "details",    "page_overlay", "explore"};
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
   G_OBJECT_CLASS(class)->dispose = lh_window_dispose;
   G_OBJECT_CLASS(class)->finalize = lh_window_finalize;

@@ -6,6 +6,7 @@
 
 #define MATH_FONT "STIX, STIXGeneral, STIX Two Text, serif"
 #define AXIS 0.26 /* the height of a fraction's bar, as a share of the text size */
+#define INDENT 2  /* of a continued line, in text sizes */
 #define NO_VARIABLE (-1)
 
 typedef enum { GLYPHS, BAR, OPENING, CLOSING } Kind;
@@ -21,6 +22,7 @@ typedef struct {
 
 struct LhFormula {
   GArray *pieces;
+  GArray *terms; /* Part: what lies between the places where a line may break */
   LhBox box;
   double size;
 };
@@ -168,22 +170,49 @@ static Part parse_row(Parser *parser, Look look, char closer) {
   return row;
 }
 
+/* The length of the markup up to the next + or − that is outside every bracket. */
+static gsize term_length(const char *markup) {
+  int depth = 0;
+  const char *end = markup;
+  for (; *end; end++) {
+    depth += (*end == '(' || *end == '{') - (*end == ')' || *end == '}');
+    if (depth == 0 && end > markup &&
+        (g_str_has_prefix(end, " + ") || g_str_has_prefix(end, " − ")))
+      break;
+  }
+  return (gsize)(end - markup);
+}
+
 static void clear_piece(gpointer piece) {
   g_clear_object(&((Piece *)piece)->layout);
+}
+
+static LhBox join(LhBox left, double gap, LhBox right) {
+  return (LhBox){left.width + gap + right.width, fmax(left.ascent, right.ascent),
+                 fmax(left.descent, right.descent)};
 }
 
 LhFormula *lh_formula_new(LhCanvas *canvas, const char *markup, double size) {
   LhFormula *formula = g_new(LhFormula, 1);
   formula->pieces = g_array_new(FALSE, FALSE, sizeof(Piece));
   g_array_set_clear_func(formula->pieces, clear_piece);
-  Parser parser = {pango_layout_get_context(canvas->layout), formula->pieces, markup};
-  formula->box = parse_row(&parser, (Look){size, NO_VARIABLE, FALSE, FALSE}, '\0').box;
+  formula->terms = g_array_new(FALSE, FALSE, sizeof(Part));
+  formula->box = (LhBox){0};
+  while (*markup) {
+    g_autofree char *text = g_strndup(markup, term_length(markup));
+    Parser parser = {pango_layout_get_context(canvas->layout), formula->pieces, text};
+    Part term = parse_row(&parser, (Look){size, NO_VARIABLE, FALSE, FALSE}, '\0');
+    g_array_append_val(formula->terms, term);
+    formula->box = join(formula->box, 0, term.box);
+    markup += strlen(text);
+  }
   formula->size = size;
   return formula;
 }
 
 void lh_formula_free(LhFormula *formula) {
   g_array_unref(formula->pieces);
+  g_array_unref(formula->terms);
   g_free(formula);
 }
 
@@ -205,9 +234,9 @@ static void fill_bracket(cairo_t *cr, const Piece *piece, LhPoint at) {
   cairo_fill(cr);
 }
 
-void lh_formula_draw(const LhFormula *formula, LhCanvas *canvas, LhPoint at) {
+static void draw_term(const LhFormula *formula, Part term, LhCanvas *canvas, LhPoint at) {
   const LhStyle *style = canvas->style;
-  for (guint i = 0; i < formula->pieces->len; i++) {
+  for (guint i = term.first; i < term.end; i++) {
     const Piece *piece = &g_array_index(formula->pieces, Piece, i);
     LhPoint here = {at.x + piece->at.x, at.y + piece->at.y};
     lh_canvas_colour(canvas, piece->variable < 0
@@ -225,6 +254,19 @@ void lh_formula_draw(const LhFormula *formula, LhCanvas *canvas, LhPoint at) {
   }
 }
 
+static void draw_terms(const LhFormula *formula, guint first, guint end, LhCanvas *canvas,
+                       LhPoint at) {
+  for (guint i = first; i < end; i++) {
+    Part term = g_array_index(formula->terms, Part, i);
+    draw_term(formula, term, canvas, at);
+    at.x += term.box.width;
+  }
+}
+
+void lh_formula_draw(const LhFormula *formula, LhCanvas *canvas, LhPoint at) {
+  draw_terms(formula, 0, formula->terms->len, canvas, at);
+}
+
 GPtrArray *lh_formulas_new(LhCanvas *canvas, const LhModel *model, double size) {
   GPtrArray *formulas = g_ptr_array_new_with_free_func((GDestroyNotify)lh_formula_free);
   for (const char *const *markup = model->formulas; markup && *markup; markup++)
@@ -232,29 +274,68 @@ GPtrArray *lh_formulas_new(LhCanvas *canvas, const LhModel *model, double size) 
   return formulas;
 }
 
-double lh_formulas_draw(const GPtrArray *formulas, LhCanvas *canvas, LhRect bounds) {
+/* Sets one formula from `top` down, on as many lines as it needs, and gives its height. */
+static double set_wrapped(const LhFormula *formula, LhCanvas *canvas, double top, double width) {
+  const Part *terms = (const Part *)formula->terms->data;
+  double y = top;
+  for (guint first = 0, end; first < formula->terms->len; first = end) {
+    double indent = first ? INDENT * formula->size : 0;
+    LhBox line = terms[first].box;
+    for (end = first + 1;
+         end < formula->terms->len && indent + line.width + terms[end].box.width <= width; end++)
+      line = join(line, 0, terms[end].box);
+    y += line.ascent + (first > 0) * 0.15 * formula->size;
+    if (canvas)
+      draw_terms(formula, first, end, canvas, (LhPoint){indent, round(y)});
+    y += line.descent;
+  }
+  return y - top;
+}
+
+/* Shrinking all a little spares many a line break; a term that cannot break may need more. */
+static double choose_shrink(const GPtrArray *formulas, double width) {
+  double shrink = 1;
+  for (guint i = 0; i < formulas->len; i++) {
+    const LhFormula *formula = formulas->pdata[i];
+    shrink = fmin(shrink, fmax(width / (formula->box.width + 1), 0.86));
+    for (guint k = 0; k < formula->terms->len; k++)
+      shrink = fmin(shrink, width / (g_array_index(formula->terms, Part, k).box.width +
+                                     (k > 0) * INDENT * formula->size));
+  }
+  return fmax(shrink, 0.05);
+}
+
+static double set_rows(const GPtrArray *formulas, LhCanvas *canvas, double width) {
   LhFormula *const *all = (LhFormula *const *)formulas->pdata;
   double height = 0;
   for (guint first = 0, end; first < formulas->len; first = end) {
     LhBox row = all[first]->box;
-    double gap = 3 * all[first]->size;
-    for (end = first + 1;
-         end < formulas->len && row.width + gap + all[end]->box.width <= bounds.width; end++)
-      row = (LhBox){row.width + gap + all[end]->box.width, fmax(row.ascent, all[end]->box.ascent),
-                    fmax(row.descent, all[end]->box.descent)};
+    double gap = 3 * all[first]->size, x = 0;
+    for (end = first + 1; end < formulas->len && row.width + gap + all[end]->box.width <= width;
+         end++)
+      row = join(row, gap, all[end]->box);
 
-    double shrink = CLAMP(bounds.width / row.width, 0.05, 1), x = 0;
-    height += (first > 0) * 0.4 * all[first]->size + shrink * row.ascent;
-    for (guint i = first; canvas && i < end; i++) {
-      cairo_save(canvas->cr);
-      cairo_translate(canvas->cr, bounds.x, round(bounds.y + height));
-      cairo_scale(canvas->cr, shrink, shrink);
-      lh_formula_draw(all[i], canvas, (LhPoint){x, 0});
-      cairo_restore(canvas->cr);
-      x += all[i]->box.width + gap;
+    height += (first > 0) * 0.4 * all[first]->size;
+    if (end == first + 1) {
+      height += set_wrapped(all[first], canvas, height, width);
+      continue;
     }
-    height += shrink * row.descent;
+    for (guint i = first; canvas && i < end; x += all[i++]->box.width + gap)
+      lh_formula_draw(all[i], canvas, (LhPoint){x, round(height + row.ascent)});
+    height += row.ascent + row.descent;
   }
+  return height;
+}
+
+double lh_formulas_draw(const GPtrArray *formulas, LhCanvas *canvas, LhRect bounds) {
+  double shrink = choose_shrink(formulas, bounds.width);
+  if (!canvas)
+    return shrink * set_rows(formulas, NULL, bounds.width / shrink);
+  cairo_save(canvas->cr);
+  cairo_translate(canvas->cr, bounds.x, round(bounds.y));
+  cairo_scale(canvas->cr, shrink, shrink);
+  double height = shrink * set_rows(formulas, canvas, bounds.width / shrink);
+  cairo_restore(canvas->cr);
   return height;
 }
 

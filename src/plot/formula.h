@@ -26,6 +26,6 @@ char *lh_formulas_spoken(const LhModel *model);
 /* All of a model's equations, as LhFormula. */
 GPtrArray *lh_formulas_new(LhCanvas *canvas, const LhModel *model, double size);
 
-/* Sets them in as few rows as `bounds.width` allows, shrinking any that is too wide alone, and
+/* Sets them in as few rows as `bounds.width` allows, breaking any that is too wide alone, and
  * gives the height. Nothing is drawn if `canvas` is NULL. */
 double lh_formulas_draw(const GPtrArray *formulas, LhCanvas *canvas, LhRect bounds);

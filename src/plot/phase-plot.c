@@ -6,6 +6,8 @@
 
 #include <glib/gi18n.h>
 
+#define MANY_LAPS 20 /* past this, a thinner line keeps them apart */
+
 gboolean lh_phase_plot_applies(const LhScenario *scenario) {
   return scenario->model->n_variables >= 2;
 }
@@ -162,8 +164,12 @@ static void draw_orbits(LhCanvas *canvas, const LhFrame *frame, const LhFigure *
     lh_draw_scatter(canvas, frame, &scenario->orbits[i][0], 1, &scenario->orbits[i][1], 1, 1,
                     LH_MARKER_DIAMOND, further.colour);
   }
+  LhStroke stroke = orbit_stroke(style);
+  if (scenario->model->n_noises || (result->measures->variables[0].peaks->len > MANY_LAPS &&
+                                    result->fate->outcome != LH_OUTCOME_NEUTRAL_CYCLES))
+    stroke.weight = 0.5;
   if (!figure->hidden)
-    lh_trace_orbit(canvas, frame, result->run, pair, figure->until, orbit_stroke(style), 7);
+    lh_trace_orbit(canvas, frame, result->run, pair, figure->until, stroke, 7);
 }
 
 void lh_phase_plot_draw_data(const LhPhasePlot *plot, LhCanvas *canvas, const LhFigure *figure) {

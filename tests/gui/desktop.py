@@ -43,6 +43,7 @@ class Desktop:
             "dbus-daemon", "--session", "--nofork", "--print-address").stdout.readline().strip()
         self.start("openbox", "--config-file", Path(__file__).with_name("openbox.xml"))
         wait_for(lambda: xdotool("get_num_desktops"), "the window manager")
+        xdotool("mousemove", 0, 0)
 
     def start(self, *command):
         self.processes.append(subprocess.Popen(command, stdout=subprocess.PIPE,
