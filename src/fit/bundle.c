@@ -1,7 +1,7 @@
 /* Dormand and Prince's 5(4) pair. */
 #include "fit/bundle.h"
 
-#include "fit/history.h"
+#include "fit/past.h"
 #include "model/classic.h"
 #include "solve/agenda.h"
 
@@ -43,7 +43,7 @@ struct LhBundle {
   double largest[LH_MAX_VARIABLES]; /* so far, in lane 0 */
   gboolean primed;                  /* stages[0] holds the rates at `state` */
   LhAgenda agenda;
-  LhHistory history; /* if the model is delayed */
+  LhPast history; /* if the model is delayed */
   double storage[];
 };
 
@@ -72,7 +72,7 @@ LhBundle *lh_bundle_new(const LhScenario *scenario, guint most_lanes, double tol
 
 void lh_bundle_free(LhBundle *bundle) {
   if (bundle)
-    lh_history_clear(&bundle->history);
+    lh_past_clear(&bundle->history);
   g_free(bundle);
 }
 
@@ -95,7 +95,7 @@ void lh_bundle_begin(LhBundle *bundle, const double *parameters, const double *i
   bundle->agenda.done = 0;
   bundle->pulse = (Pulse){.extreme = initial[0], .last_peak = -INFINITY};
   if (model->delayed)
-    lh_history_begin(&bundle->history, model->n_variables, bundle->width);
+    lh_past_begin(&bundle->history, model->n_variables, bundle->width);
   memset(bundle->largest, 0, sizeof bundle->largest);
   for (guint lane = 0; lane < bundle->width; lane++) {
     memcpy(lane_parameters(bundle, lane), parameters, model->n_parameters * sizeof(double));
@@ -146,9 +146,9 @@ static void each_lane(LhBundle *bundle, LhModelFunc function, double time, doubl
     for (guint i = 0; i < n; i++)
       own[i] = lanes_of(bundle, state, i)[lane];
     LhMoment moment = {.time = time, .state = own, .parameters = lane_parameters(bundle, lane)};
-    LhLaneHistory past = {&bundle->history, lane};
+    LhLanePast past = {&bundle->history, lane};
     if (bundle->model->delayed) {
-      moment.past = lh_history_past;
+      moment.past = lh_past_value;
       moment.history = &past;
     }
     function(bundle->model, &moment, result);
@@ -256,7 +256,7 @@ static gboolean cycles_too_fast(LhBundle *bundle) {
 
 static void remember(LhBundle *bundle) {
   if (bundle->model->delayed)
-    lh_history_add(&bundle->history, bundle->time, bundle->state, bundle->stages[0]);
+    lh_past_add(&bundle->history, bundle->time, bundle->state, bundle->stages[0]);
 }
 
 static gboolean flow_to(LhBundle *bundle, double time, gint64 *steps_left) {

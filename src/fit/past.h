@@ -8,19 +8,19 @@ typedef struct {
   GArray *knots;     /* doubles: for each step its time, state and rates */
   gsize count;       /* of knots */
   gsize recent;      /* the knot last looked up, which the next look-up usually wants */
-} LhHistory;
+} LhPast;
 
 /* What an LhMoment's `history` points to. */
 typedef struct {
-  LhHistory *history;
+  LhPast *history;
   guint lane;
-} LhLaneHistory;
+} LhLanePast;
 
 /* Empties it. It must start as zeros. */
-void lh_history_begin(LhHistory *history, guint n_variables, guint width);
-void lh_history_clear(LhHistory *history);
+void lh_past_begin(LhPast *history, guint n_variables, guint width);
+void lh_past_clear(LhPast *history);
 
-void lh_history_add(LhHistory *history, double time, const double *state, const double *rates);
+void lh_past_add(LhPast *history, double time, const double *state, const double *rates);
 
 /* An LhMoment's `past`. Before the first knot, the state is that of the first knot. */
-double lh_history_past(const LhMoment *moment, guint variable, double lag);
+double lh_past_value(const LhMoment *moment, guint variable, double lag);

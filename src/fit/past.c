@@ -1,6 +1,6 @@
-#include "fit/history.h"
+#include "fit/past.h"
 
-void lh_history_begin(LhHistory *history, guint n_variables, guint width) {
+void lh_past_begin(LhPast *history, guint n_variables, guint width) {
   if (!history->knots)
     history->knots = g_array_new(FALSE, FALSE, sizeof(double));
   g_array_set_size(history->knots, 0);
@@ -9,11 +9,11 @@ void lh_history_begin(LhHistory *history, guint n_variables, guint width) {
   history->size = n_variables * width;
 }
 
-void lh_history_clear(LhHistory *history) {
+void lh_past_clear(LhPast *history) {
   g_clear_pointer(&history->knots, g_array_unref);
 }
 
-void lh_history_add(LhHistory *history, double time, const double *state, const double *rates) {
+void lh_past_add(LhPast *history, double time, const double *state, const double *rates) {
   history->count++;
   g_array_append_val(history->knots, time);
   g_array_append_vals(history->knots, state, history->size);
@@ -21,7 +21,7 @@ void lh_history_add(LhHistory *history, double time, const double *state, const 
 }
 
 /* The last knot at or before `time`. */
-static gsize knot_at(LhHistory *history, gsize stride, double time) {
+static gsize knot_at(LhPast *history, gsize stride, double time) {
   const double *knots = &g_array_index(history->knots, double, 0);
   gsize low = history->recent, high = low + 1;
   if (knots[low * stride] > time)
@@ -35,9 +35,9 @@ static gsize knot_at(LhHistory *history, gsize stride, double time) {
   return history->recent = low;
 }
 
-double lh_history_past(const LhMoment *moment, guint variable, double lag) {
-  const LhLaneHistory *own = moment->history;
-  LhHistory *history = own->history;
+double lh_past_value(const LhMoment *moment, guint variable, double lag) {
+  const LhLanePast *own = moment->history;
+  LhPast *history = own->history;
   gsize stride = 1 + 2 * (gsize)history->size, count = history->count;
   if (count == 0 || !(lag > 0))
     return moment->state[variable];
