@@ -40,10 +40,10 @@ LhRange lh_parameter_range(const LhParameter *parameter, double value) {
   if (value > range.high) {
     if (!in_ratios && range.low > 0 && value > 10 * range.high)
       range.low = lh_number_round(value / 4, 1);
-    range.high = fmin(lh_number_round(2 * value, 1), largest(parameter));
+    range.high = fmin(lh_number_round((in_ratios ? 5 : 2) * value, 1), largest(parameter));
   } else if (value < range.low && in_ratios) {
     /* 0 has no place in ratios: it rests at the slider's left end. */
-    range.low = value > 1e-300 ? lh_number_round(value / 2, 1) : range.low;
+    range.low = value > 1e-300 ? lh_number_round(value / 5, 1) : range.low;
   } else if (value < range.low) {
     range.low = value < 0 ? fmax(lh_number_round(2 * value, 1), -largest(parameter))
                           : lh_number_round(value / 2, 1);

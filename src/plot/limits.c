@@ -3,6 +3,7 @@
 #include "plot/axis.h"
 
 #define PLANE_MARGIN 0.03 /* keeps what lies along an axis clear of the frame */
+#define FEW_ORBITS 4      /* these are shown whole; more are there to fill the view as it is */
 #define FAR_POINT 4       /* a point this many run-widths away would squash the run */
 
 typedef struct {
@@ -130,16 +131,27 @@ static void include_landmarks(Extents *extents, const LhResult *result) {
   }
 }
 
+static void include_orbits(Extents *extents, const LhResult *result) {
+  for (guint i = 0; i < result->scenario->n_orbits; i++)
+    include_knots(extents, result->orbits[i]);
+}
+
 static void fit_plane(const LhResult *const *results, guint count, Extents extents,
                       LhRange plane[2]) {
   const LhScenario *scenario = results[0]->scenario;
   const LhViewChoices *view = &scenario->view;
   for (guint i = 0; i < count; i++)
     include_landmarks(&extents, results[i]);
+  if (scenario->n_orbits <= FEW_ORBITS)
+    include_orbits(&extents, results[0]);
   for (guint axis = 0; axis < 2; axis++) {
     LhRange tight = extents.of[view->pair[axis]];
     for (guint i = 0; i < scenario->n_orbits; i++)
       lh_range_include(&tight, scenario->orbits[i][axis]);
+    /* A run at rest has no extent of its own, and belongs in the middle. */
+    const LhVariableMeasures *run = &results[0]->measures->variables[view->pair[axis]];
+    if (run->amplitude < 1e-3 * run->max.value)
+      lh_range_include(&tight, 1.8 * run->max.value);
     double air = PLANE_MARGIN * (tight.high - tight.low);
     LhRange rounded = lh_range_round(tight, 12);
     double step = (rounded.high - rounded.low) / 12;

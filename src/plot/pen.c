@@ -114,7 +114,8 @@ void lh_draw_scatter(LhCanvas *canvas, const LhFrame *frame, const double *x, gs
                      const double *y, gsize y_stride, gsize count, LhMarker marker,
                      LhColour colour) {
   double line = canvas->style->line;
-  double radius = CLAMP(0.45 * frame->area.width / (double)MAX(count, 1), 0.65 * line, 1.6 * line);
+  double room = frame->area.width * frame->area.height / (double)MAX(count, 1);
+  double radius = CLAMP(0.055 * sqrt(room), 0.65 * line, 1.6 * line);
   g_auto(LhInk) ink = lh_ink(lh_rect_grow(frame->area, radius), count > 2000 ? radius : radius / 2);
   lh_canvas_colour(canvas, colour);
   for (gsize i = 0; i < count; i++) {

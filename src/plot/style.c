@@ -58,6 +58,8 @@ LhColour lh_style_variable(const LhStyle *style, guint variable) {
   return style->hues[variable % LH_N_HUES];
 }
 
+/* Last come the limit cycle's green and the start's magenta. */
 LhColour lh_style_pin(const LhStyle *style, guint index) {
-  return lh_colour_mix(style->hues[2 + index % (LH_N_HUES - 2)], style->paper, 0.35);
+  static const guint order[] = {5, 4, 6, 7, 3, 2};
+  return lh_colour_mix(style->hues[order[index % G_N_ELEMENTS(order)]], style->paper, 0.35);
 }

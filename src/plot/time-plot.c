@@ -186,15 +186,27 @@ static void draw_company(LhCanvas *canvas, const LhFrame *frame, const LhFigure 
   }
 }
 
+/* A faint line through the points lets the eye follow their cycle. */
+static void draw_observations(LhCanvas *canvas, const LhFrame *frame,
+                              const LhObservations *observations, guint species) {
+  LhColour colour = lh_style_variable(canvas->style, species);
+  const double *counts = observations->counts[species];
+  LhPen pen = lh_pen(canvas, frame->area);
+  for (gsize row = 0; row < observations->n_rows && observations->n_rows < frame->area.width; row++)
+    lh_pen_to(&pen, lh_frame_position(frame, observations->times[row], counts[row]));
+  lh_pen_lift(&pen);
+  lh_canvas_stroke(canvas, (LhStroke){lh_colour_fade(colour, 0.3), 0.45, LH_SOLID});
+  lh_draw_scatter(canvas, frame, observations->times, 1, counts, 1, observations->n_rows,
+                  lh_variable_marker(species), lh_colour_fade(colour, 0.8));
+}
+
 static void draw_variable(LhCanvas *canvas, const LhFrame *frame, const LhFigure *figure,
                           guint variable) {
   const LhScenario *scenario = figure->result->scenario;
   const LhObservations *observations = scenario->observations;
   LhStroke stroke = lh_variable_stroke(canvas->style, variable);
   if (observations && variable < 2)
-    lh_draw_scatter(canvas, frame, observations->times, 1, observations->counts[variable], 1,
-                    observations->n_rows, lh_variable_marker(variable),
-                    lh_colour_fade(stroke.colour, 0.8));
+    draw_observations(canvas, frame, observations, variable);
   if (!figure->hidden)
     lh_trace_series(canvas, frame, figure->result->run, variable, figure->until, stroke);
 }

@@ -204,7 +204,7 @@ void lh_trace_series(LhCanvas *canvas, const LhFrame *frame, const LhTrajectory 
     stroke.dash = LH_SOLID;
     stroke.weight *= 0.65;
   }
-  if (turns > 1.2) {
+  if (turns > 1.2 && !lh_trajectory_model(run)->n_noises) {
     draw_envelope(canvas, &trace, line * fmax(0.5, 2.6 / turns), stroke);
     return;
   }

@@ -87,6 +87,7 @@ class App:
             xdotool("windowmove", self.window, 0, 0, "windowsize", self.window, "100%", "100%")
         self.root = self.wait(lambda: [app for app in pyatspi.Registry.getDesktop(0) if app and
                                        app.get_process_id() == self.process.pid], "AT-SPI")[0]
+        self.root.set_cache_mask(pyatspi.Atspi.Cache.NONE)
         self.bus = Gio.bus_get_sync(Gio.BusType.SESSION)
         self.bus.set_exit_on_close(False)
         self.bus_name = subprocess.check_output(
@@ -123,7 +124,6 @@ class App:
         """The first widget whose accessible name begins with `name`, or None."""
         while self.glib.MainContext.default().iteration(False):
             pass
-        self.root.clearCache()
         try:
             return next((widget for widget in self.widgets(within)
                          if widget.name.startswith(name) and role in (None, widget.getRoleName())),
