@@ -1,0 +1,54 @@
+/* Play: the run unfolds in time. */
+#include "app/lecture/modes.h"
+#include "app/lecture/player.h"
+#include "app/widgets.h"
+
+static LhPlayer *player_of(LhWindow *window) {
+  return g_object_get_data(G_OBJECT(window), "player");
+}
+
+/* While the class is guessing, to play is to reveal. */
+static void set_playing(G_GNUC_UNUSED GSimpleAction *action, GVariant *on, gpointer window) {
+  const LhFigure *figure = lh_stage_figure(lh_window_stage(window));
+  gboolean playing = g_variant_get_boolean(on);
+  if (playing && figure && figure->hidden)
+    g_action_group_activate_action(window, "reveal", NULL);
+  else if (gtk_widget_get_mapped(lh_window_part(window, "toolbar")))
+    lh_player_set_playing(player_of(window), playing);
+}
+
+static void set_speed(GSimpleAction *action, GVariant *speed, gpointer window) {
+  if (!(g_variant_get_double(speed) > 0))
+    return;
+  g_simple_action_set_state(action, speed);
+  lh_player_set_speed(player_of(window), g_variant_get_double(speed));
+}
+
+static void on_toggled(LhWindow *window, LhPlayer *player) {
+  lh_window_set_state(window, "play", g_variant_new_boolean(lh_player_is_playing(player)));
+}
+
+static gboolean on_space(GtkWidget *window, G_GNUC_UNUSED GVariant *arguments,
+                         G_GNUC_UNUSED gpointer data) {
+  GtkWidget *focus = gtk_root_get_focus(GTK_ROOT(window));
+  if (GTK_IS_EDITABLE(focus) || GTK_IS_TEXT_VIEW(focus) ||
+      !gtk_widget_get_mapped(lh_window_part(LH_WINDOW(window), "toolbar")))
+    return FALSE;
+  g_action_group_activate_action(G_ACTION_GROUP(window), "play", NULL);
+  return TRUE;
+}
+
+static void attach(LhWindow *window) {
+  static const GActionEntry actions[] = {
+      {"play", .state = "false", .change_state = set_playing},
+      {"play-speed", NULL, "d", "1.0", .change_state = set_speed},
+  };
+  g_action_map_add_action_entries(G_ACTION_MAP(window), actions, G_N_ELEMENTS(actions), window);
+  GtkWidget *player = lh_player_new(lh_window_stage(window));
+  g_object_set_data(G_OBJECT(window), "player", player);
+  gtk_box_append(lh_window_part(window, "toolbar"), player);
+  lh_connect(player, "toggled", on_toggled, window);
+  lh_capture_keys(window, "space", on_space, NULL);
+}
+
+const LhFeature lh_feature_play = {30, attach};
