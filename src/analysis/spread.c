@@ -8,9 +8,11 @@
 
 #define CELLS 96          /* along each side of the view */
 #define SMALLEST_GAP 0.05 /* from a new start to the nearest orbit */
-#define MOST_KNOTS 4000   /* of one run that are looked at */
-#define MOST_STEPS 400    /* taken upstream */
-#define SAMPLES 16        /* in each of the solver's steps */
+#define MOST_INK 0.42 /* of the cells; spirals darken the view long before they close its gaps */
+#define NEAR (0.75 / CELLS) /* a cell this close to an orbit is on it */
+#define MOST_KNOTS 4000     /* of one run that are looked at */
+#define MOST_STEPS 400      /* taken upstream */
+#define SAMPLES 16          /* in each of the solver's steps */
 
 typedef struct {
   LhScenario scenario; /* borrowed from the result, with the start being tried */
@@ -32,7 +34,7 @@ static float *gap_at(Spread *spread, LhPoint at) {
 
 static void occupy(Spread *spread, LhPoint at) {
   const float *own = gap_at(spread, at);
-  if (!own || *own * CELLS < 0.75)
+  if (!own || *own < NEAR)
     return;
   for (int i = 0; i < CELLS; i++) {
     for (int j = 0; j < CELLS; j++) {
@@ -55,6 +57,13 @@ static void occupy_run(Spread *spread, const LhTrajectory *run) {
       occupy(spread, place_of(spread, state));
     }
   }
+}
+
+static double inked_share(const Spread *spread) {
+  int inked = 0;
+  for (int i = 0; i < CELLS * CELLS; i++)
+    inked += spread->gap[i / CELLS][i % CELLS] < NEAR;
+  return (double)inked / (CELLS * CELLS);
 }
 
 /* An orbit that only clips a corner shows little, so the edges count as orbits a gap outside. */
@@ -147,6 +156,7 @@ guint lh_spread_orbits(const LhResult *result, const LhRange view[2],
   guint count = 0;
   LhPoint at = {0};
   while (count < LH_MOST_SPREAD && !lh_cancelled(cancel) &&
+         (count < 3 || inked_share(spread) < MOST_INK) &&
          find_emptiest(spread, &at) >= SMALLEST_GAP)
     add_orbit(spread, at, starts[count++], cancel);
   return count;

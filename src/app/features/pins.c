@@ -75,10 +75,10 @@ static GtkWidget *make_button(LhWindow *window) {
   g_menu_append(orbits, _("Remove Added _Orbits"), "win.clear-orbits");
   g_menu_append_section(menu, NULL, G_MENU_MODEL(pins));
   g_menu_append_section(menu, NULL, G_MENU_MODEL(orbits));
-  GtkWidget *button = g_object_new(
-      ADW_TYPE_SPLIT_BUTTON, "label", _("Pin"), "action-name", "win.pin", "menu-model", menu,
-      "direction", GTK_ARROW_UP, "tooltip-text", _("Keep This Run as a Ghost (Ctrl+P)"),
-      "dropdown-tooltip", _("Pins and Orbits"), NULL);
+  GtkWidget *button = g_object_new(ADW_TYPE_SPLIT_BUTTON, "label", _("Pin"), "action-name",
+                                   "win.pin", "menu-model", menu, "direction", GTK_ARROW_UP,
+                                   "tooltip-text", _("Keep This Run as a Ghost (Ctrl+P)"),
+                                   "dropdown-tooltip", _("Pins and Orbits"), NULL);
   gtk_widget_add_css_class(button, "flat");
   lh_set_label(gtk_widget_get_last_child(button), _("Pins and Orbits"));
   lh_connect(adw_split_button_get_popover(ADW_SPLIT_BUTTON(button)), "show", list_pins, window);
