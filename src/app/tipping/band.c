@@ -131,7 +131,7 @@ static void lh_outcome_band_snapshot(GtkWidget *widget, GtkSnapshot *snapshot) {
                   (LhRect){mirrored ? width - to : from, 0, to - from, height});
     if (i > 0)
       append_colour(snapshot, style.muted,
-                    (LhRect){mirrored ? width - from - 1 : from, -1, 1, height + 3});
+                    (LhRect){mirrored ? width - from - 1 : from, 0, 1, height + 3});
   }
 }
 
@@ -159,6 +159,9 @@ void lh_slider_add_outcomes(LhSlider *slider, LhStage *stage) {
   on_staged(self);
   gtk_widget_set_has_tooltip(GTK_WIDGET(slider), TRUE);
   lh_slider_set_band(slider, GTK_WIDGET(self));
+  /* The knob passes over the band. */
+  GtkWidget *holder = gtk_widget_get_parent(GTK_WIDGET(self));
+  gtk_widget_insert_after(holder, gtk_widget_get_parent(holder), NULL);
 }
 
 static void lh_outcome_band_finalize(GObject *object) {

@@ -9,7 +9,7 @@
 static const struct {
   guint32 light, dark, grey;
 } colours[LH_N_OUTCOMES] = {
-    [LH_OUTCOME_LYNX_EXTINCT] = {0xd3d5d9, 0x4b4d52, 0xf2f2f2},
+    [LH_OUTCOME_LYNX_EXTINCT] = {0xc2c5cb, 0x5a5d64, 0xf2f2f2},
     [LH_OUTCOME_STEADY] = {0xe8d276, 0xc9b765, 0xd4d4d4},
     [LH_OUTCOME_DAMPED_CYCLES] = {0x72c2ab, 0x3f9581, 0xb0b0b0},
     [LH_OUTCOME_LIMIT_CYCLE] = {0x9a72bd, 0x8660b8, 0x808080},

@@ -11,9 +11,12 @@ LhStroke lh_branch_stroke(LhColour colour, LhStability stability) {
   return (LhStroke){colour, 0.75, stability == LH_BRANCH_NEUTRAL ? LH_DASH_DOTTED : LH_DASHED};
 }
 
-LhColour lh_wild_period_colour(const LhStyle *style) {
-  return style->greyscale ? lh_colour_fade(style->ink, 0.22)
-                          : lh_colour_fade(lh_colour(0xd9538c), style->dark ? 0.34 : 0.2);
+LhStroke lh_wild_period_stroke(const LhStyle *style) {
+  return (LhStroke){style->muted, 0.6, LH_DOTTED};
+}
+
+LhColour lh_envelope_colour(const LhStyle *style, guint variable) {
+  return lh_colour_fade(lh_style_variable(style, variable), style->dark ? 0.2 : 0.16);
 }
 
 static LhPoint place(const LhLane *lane, const LhDiagram *diagram, double value, double level) {
@@ -38,7 +41,7 @@ static void draw_envelope(LhCanvas *canvas, const LhLane *lane, const LhDiagram 
     if (!isnan(at.y))
       cairo_line_to(canvas->cr, at.x, CLAMP(at.y, near.y, near.y + near.height));
   }
-  lh_canvas_colour(canvas, lh_colour_fade(colour, 0.15));
+  lh_canvas_colour(canvas, lh_envelope_colour(canvas->style, lane->variable));
   cairo_fill(canvas->cr);
 
   LhPen pen = lh_pen(canvas, lane->frame.area);
@@ -110,24 +113,25 @@ static LhTicks upright_ticks(const LhFrame *frame, const LhStyle *style) {
   return lh_ticks(axis->range, FALSE, fmin(room / 1.7, 7));
 }
 
-/* The title gives way to the bare name in a short lane. */
-static void draw_axis(LhCanvas *canvas, const LhFrame *frame, const LhTicks *ticks,
+/* Titles line up down the left edge, and give way to the bare name in a short lane. */
+static void draw_axis(const LhDiagramPlot *plot, LhCanvas *canvas, const LhFrame *frame, const LhTicks *ticks,
                       const char *name, const char *unit, LhColour colour) {
   g_autofree char *title = lh_axis_title(name, unit);
   LhTicks across = lh_frame_x_ticks(frame, canvas->style);
-  gboolean fits =
-      lh_canvas_measure(canvas, title, (LhText){0}).x < frame->area.height + canvas->style->em;
+  double room = frame->area.height + 0.8 * canvas->style->em;
+ gboolean fits = lh_canvas_measure(canvas, title, (LhText){0}).x < room;
   lh_frame_draw_grid(canvas, frame, &across, ticks);
-  lh_frame_draw_axis(canvas, frame, LH_SIDE_LEFT, ticks, fits ? title : name, colour);
+  lh_frame_draw_axis(canvas, frame, LH_SIDE_LEFT, ticks, NULL, colour);
+  lh_canvas_text(canvas, (LhPoint){plot->legend_area.x, (frame->y.from + frame->y.to) / 2}, fits ? title : name, (LhText){colour, .across = 0.5, .width = room, .upward = TRUE});
 }
 
-static void draw_lane_axis(LhCanvas *canvas, const LhLane *lane, const LhScenario *scenario) {
+static void draw_lane_axis(const LhDiagramPlot *plot, LhCanvas *canvas, const LhLane *lane, const LhScenario *scenario) {
   const LhAxis *axis = &lane->frame.y;
   LhTicks ticks = upright_ticks(&lane->frame, canvas->style), kept = {.digits = ticks.digits};
   for (guint i = 0; i < ticks.count; i++)
     if (!axis->log || ticks.values[i] > 9 * axis->range.low)
       kept.values[kept.count++] = ticks.values[i];
-  draw_axis(canvas, &lane->frame, &kept, lh_scenario_variable_title(scenario, lane->variable),
+  draw_axis(plot, canvas, &lane->frame, &kept, lh_scenario_variable_title(scenario, lane->variable),
             lh_scenario_variable_unit(scenario, lane->variable),
             lh_style_variable(canvas->style, lane->variable));
   if (axis->log && ticks.count) {
@@ -140,16 +144,20 @@ static void draw_lane_axis(LhCanvas *canvas, const LhLane *lane, const LhScenari
 static void draw_wild_periods(LhCanvas *canvas, const LhFrame *frame) {
   double top = lh_axis_position(&frame->y, LH_WILD_PERIOD_HIGH);
   double bottom = lh_axis_position(&frame->y, LH_WILD_PERIOD_LOW);
-  if (top >= frame->y.to - 1 && bottom <= frame->y.from + 1)
-    lh_canvas_fill_rect(canvas, (LhRect){frame->area.x, top, frame->area.width, bottom - top},
-                        lh_wild_period_colour(canvas->style));
+  if (top < frame->y.to - 1 || bottom > frame->y.from + 1)
+    return;
+  LhStroke edge = lh_wild_period_stroke(canvas->style);
+  lh_canvas_fill_rect(canvas, (LhRect){frame->area.x, top, frame->area.width, bottom - top},
+                      lh_colour_fade(edge.colour, 0.1));
+  lh_canvas_line(canvas, (LhPoint){frame->x.from, top}, (LhPoint){frame->x.to, top}, edge);
+  lh_canvas_line(canvas, (LhPoint){frame->x.from, bottom}, (LhPoint){frame->x.to, bottom}, edge);
 }
 
-static void draw_periods(LhCanvas *canvas, const LhFrame *frame, const LhDiagram *diagram,
-                         const LhScenario *scenario) {
+static void draw_periods(const LhDiagramPlot *plot, LhCanvas *canvas, const LhDiagram *diagram, const LhScenario *scenario) {
+  const LhFrame *frame = &plot->period;
   const LhStyle *style = canvas->style;
   LhTicks ticks = diagram->cycles->len ? upright_ticks(frame, style) : (LhTicks){0};
-  draw_axis(canvas, frame, &ticks, _("Period"), lh_scenario_time_unit(scenario), style->ink);
+  draw_axis(plot, canvas, frame, &ticks, _("Period"), lh_scenario_time_unit(scenario), style->ink);
   if (diagram->cycles->len == 0) {
     lh_canvas_text(canvas,
                    (LhPoint){(frame->x.from + frame->x.to) / 2, (frame->y.from + frame->y.to) / 2},
@@ -186,9 +194,9 @@ static void draw_outcomes(const LhDiagramPlot *plot, LhCanvas *canvas, const LhD
 void lh_diagram_plot_draw(const LhDiagramPlot *plot, LhCanvas *canvas, const LhDiagram *diagram,
                           const LhScenario *scenario) {
   for (guint i = 0; i < plot->n_lanes; i++)
-    draw_lane_axis(canvas, &plot->lanes[i], scenario);
+    draw_lane_axis(plot, canvas, &plot->lanes[i], scenario);
   if (plot->has_period)
-    draw_periods(canvas, &plot->period, diagram, scenario);
+    draw_periods(plot, canvas, diagram, scenario);
   lh_diagram_draw_labels(plot, canvas, diagram);
   for (guint i = 0; i < plot->n_lanes; i++)
     draw_lane(canvas, &plot->lanes[i], diagram);

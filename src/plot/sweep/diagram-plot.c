@@ -71,7 +71,7 @@ static LhAxis period_axis(const LhDiagram *diagram, const LhScenario *scenario) 
     lh_range_include(&data, LH_WILD_PERIOD_LOW);
     lh_range_include(&data, LH_WILD_PERIOD_HIGH);
   }
-  if (data.high > 10 * data.low && data.low < data.high)
+  if (data.high > 30 * data.low && data.low < data.high)
     return (LhAxis){.range = {pow(10, floor(log10(data.low))), lh_round_step(data.high)},
                     .log = TRUE};
   return (LhAxis){.range = even_range(data)};
@@ -111,7 +111,7 @@ static void list_lines(LhLegend *legend, const LhStyle *style, const LhDiagram *
         g_array_index(diagram->cycles, LhCycleBranch, i).outcome == LH_OUTCOME_IRREGULAR
             ? _("Range of a long run")
             : _("Range of the cycle"),
-        (LhLegendEntry){.stroke.colour = lh_colour_fade(style->ink, 0.13), .patch = TRUE});
+        (LhLegendEntry){.stroke.colour = lh_envelope_colour(style, 0), .patch = TRUE});
   if (diagram->dots.count)
     lh_legend_add(legend, _("Values visited"),
                   (LhLegendEntry){.stroke.colour = style->muted, .marker = LH_MARKER_DISC});
@@ -127,7 +127,7 @@ static void fill_legend(LhDiagramPlot *plot, const LhStyle *style, const LhDiagr
   if (plot->has_period && diagram->cycles->len && lh_sweep_in_years(scenario) &&
       periods.low <= LH_WILD_PERIOD_LOW && periods.high >= LH_WILD_PERIOD_HIGH)
     lh_legend_add(&plot->legend, _("8–11 years, as in the wild"),
-                  (LhLegendEntry){.stroke.colour = lh_wild_period_colour(style), .patch = TRUE});
+                  (LhLegendEntry){.stroke = lh_wild_period_stroke(style)});
   for (guint i = 0; plot->numbered && i < plot->n_labels; i++) {
     g_autofree char *caption = lh_bifurcation_caption(
         diagram, &g_array_index(diagram->branches->bifurcations, LhBifurcation, i));

@@ -44,7 +44,8 @@ void lh_diagram_plot_draw(const LhDiagramPlot *plot, LhCanvas *canvas, const LhD
 void lh_diagram_plot_draw_cursor(const LhDiagramPlot *plot, LhCanvas *canvas,
                                  const LhDiagram *diagram, const LhScenario *scenario);
 LhStroke lh_branch_stroke(LhColour colour, LhStability stability);
-LhColour lh_wild_period_colour(const LhStyle *style);
+LhStroke lh_wild_period_stroke(const LhStyle *style);
+LhColour lh_envelope_colour(const LhStyle *style, guint variable);
 
 /* The long run at the value under `at` (diagram-words.c, as are the rest). */
 void lh_diagram_plot_draw_readout(const LhDiagramPlot *plot, LhCanvas *canvas,

@@ -83,7 +83,7 @@ void lh_diagram_draw_labels(const LhDiagramPlot *plot, LhCanvas *canvas, const L
                    plot->whole.area.y};
     lh_canvas_line(canvas, foot, top, (LhStroke){style->rule, 0.5, LH_SOLID});
     lh_canvas_line(canvas, top, (LhPoint){top.x, plot->outcomes.y},
-                   (LhStroke){style->rule, 0.5, LH_DOTTED});
+                   (LhStroke){lh_colour_fade(style->rule, 0.7), 0.5, LH_SOLID});
     if (plot->numbered) {
       lh_draw_badge(canvas, (LhPoint){foot.x, foot.y - 0.6 * style->em}, i + 1, style->muted);
       continue;
@@ -122,8 +122,8 @@ static gboolean add_cycle(LhLegend *rows, const LhDiagramPlot *plot, const LhSty
     const LhRange *from = &cycle->extents[k * n + variable], *to = from + n;
     g_autofree char *label =
         g_strdup_printf(_("%s  %s to %s %s"), lh_scenario_variable_title(scenario, variable),
-                        lh_number(between(from->low, to->low, share), 2).text,
-                        lh_number(between(from->high, to->high, share), 2).text,
+                        lh_number(between(from->low, to->low, share), 3).text,
+                        lh_number(between(from->high, to->high, share), 3).text,
                         lh_scenario_variable_unit(scenario, variable));
     lh_legend_add(rows, label,
                   (LhLegendEntry){.stroke.colour = lh_style_variable(style, variable),
