@@ -14,8 +14,8 @@ static gboolean read_axis(LhGrid *grid, const LhModel *model, const char *text, 
   gboolean ranged = strchr(text, '=') != NULL;
   if (ranged ? count != 2 && count != 3 : count != 1)
     return lh_fail(error, LH_ERROR_USAGE, _("“%s” is not of the form NAME or NAME=FROM:TO."), text);
-  g_autofree char *full = ranged ? g_strdup_printf("%s:%s:2", fields[0], fields[1])
-                                 : g_strdup_printf("%s=1:1:1", text);
+  g_autofree char *full =
+      ranged ? g_strdup_printf("%s:%s:2", fields[0], fields[1]) : g_strdup_printf("%s=1:1:1", text);
   if (!lh_grid_add(grid, model, full, error))
     return FALSE;
   const LhGridAxis *read = &grid->axes[grid->n_axes - 1];

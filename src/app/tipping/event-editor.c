@@ -131,6 +131,17 @@ static void on_done(LhEventEditor *self) {
   gtk_popover_popdown(GTK_POPOVER(self));
 }
 
+/* Once its drop-down has opened and closed, GTK no longer closes a popover on a press outside it,
+ * but sends it the press. */
+static gboolean on_event(LhEventEditor *self, GdkEvent *event) {
+  GdkEventType type = gdk_event_get_event_type(event);
+  gboolean outside = (type == GDK_BUTTON_PRESS || type == GDK_TOUCH_BEGIN) &&
+                     GDK_IS_TOPLEVEL(gdk_event_get_surface(event));
+  if (outside)
+    on_done(self);
+  return outside;
+}
+
 void lh_event_edit(LhSession *session, guint index, GtkWidget *host, GdkRectangle place,
                    GtkPositionType side) {
   LhEventEditor *self = g_object_get_data(G_OBJECT(host), "event-editor");
@@ -199,4 +210,6 @@ static void lh_event_editor_init(LhEventEditor *self) {
   lh_connect(self->time, "entered", on_time, self);
   lh_connect(self->remove, "clicked", on_remove, self);
   lh_connect(self->done, "clicked", on_done, self);
+  lh_connect(lh_add_controller(GTK_WIDGET(self), gtk_event_controller_legacy_new()), "event",
+             on_event, self);
 }

@@ -36,6 +36,7 @@ static int event_near(const Input *input, LhPoint at) {
   return nearest;
 }
 
+/* The editor opens over the past, which the event leaves as it was. */
 static void edit(const Input *input, int index) {
   const LhTimePlot *plot = lh_time_chart_plot(input->chart);
   if (index < 0 || (guint)index >= lh_session_scenario(input->session)->n_events)
@@ -43,7 +44,8 @@ static void edit(const Input *input, int index) {
   LhPoint top =
       lh_time_plot_event_position(plot, lh_session_scenario(input->session)->events[index].time);
   lh_event_edit(input->session, (guint)index, gtk_widget_get_parent(GTK_WIDGET(input->chart)),
-                (GdkRectangle){(int)round(top.x), (int)top.y, 1, 1}, GTK_POS_BOTTOM);
+                (GdkRectangle){(int)top.x - 2, (int)(top.y + plot->area.height / 4), 4, 1},
+                GTK_POS_LEFT);
 }
 
 void lh_event_input_add(LhTimeChart *chart, double time) {

@@ -63,9 +63,9 @@ static GtkWidget *add_button(LhEventList *self, guint index) {
   gtk_box_append(GTK_BOX(row),
                  g_object_new(GTK_TYPE_LABEL, "label", number, "valign", GTK_ALIGN_CENTER,
                               "css-classes", (const char *[]){"badge", NULL}, NULL));
-  gtk_box_append(GTK_BOX(row), g_object_new(GTK_TYPE_LABEL, "xalign", 0.0F, "hexpand", TRUE,
-                                            "ellipsize", PANGO_ELLIPSIZE_END, "max-width-chars", 8,
-                                            NULL));
+  gtk_box_append(GTK_BOX(row),
+                 g_object_new(GTK_TYPE_LABEL, "xalign", 0.0F, "hexpand", TRUE, "ellipsize",
+                              PANGO_ELLIPSIZE_END, "max-width-chars", 8, NULL));
   GtkWidget *button = g_object_new(
       GTK_TYPE_BUTTON, "child", row, "css-classes", (const char *[]){"flat", "event", NULL},
       "tooltip-text", _("Change this event. Left and Right move it, and Delete removes it."), NULL);

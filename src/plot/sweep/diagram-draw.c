@@ -114,18 +114,21 @@ static LhTicks upright_ticks(const LhFrame *frame, const LhStyle *style) {
 }
 
 /* Titles line up down the left edge, and give way to the bare name in a short lane. */
-static void draw_axis(const LhDiagramPlot *plot, LhCanvas *canvas, const LhFrame *frame, const LhTicks *ticks,
-                      const char *name, const char *unit, LhColour colour) {
+static void draw_axis(const LhDiagramPlot *plot, LhCanvas *canvas, const LhFrame *frame,
+                      const LhTicks *ticks, const char *name, const char *unit, LhColour colour) {
   g_autofree char *title = lh_axis_title(name, unit);
   LhTicks across = lh_frame_x_ticks(frame, canvas->style);
   double room = frame->area.height + 0.8 * canvas->style->em;
- gboolean fits = lh_canvas_measure(canvas, title, (LhText){0}).x < room;
+  gboolean fits = lh_canvas_measure(canvas, title, (LhText){0}).x < room;
   lh_frame_draw_grid(canvas, frame, &across, ticks);
   lh_frame_draw_axis(canvas, frame, LH_SIDE_LEFT, ticks, NULL, colour);
-  lh_canvas_text(canvas, (LhPoint){plot->legend_area.x, (frame->y.from + frame->y.to) / 2}, fits ? title : name, (LhText){colour, .across = 0.5, .width = room, .upward = TRUE});
+  lh_canvas_text(canvas, (LhPoint){plot->legend_area.x, (frame->y.from + frame->y.to) / 2},
+                 fits ? title : name,
+                 (LhText){colour, .across = 0.5, .width = room, .upward = TRUE});
 }
 
-static void draw_lane_axis(const LhDiagramPlot *plot, LhCanvas *canvas, const LhLane *lane, const LhScenario *scenario) {
+static void draw_lane_axis(const LhDiagramPlot *plot, LhCanvas *canvas, const LhLane *lane,
+                           const LhScenario *scenario) {
   const LhAxis *axis = &lane->frame.y;
   LhTicks ticks = upright_ticks(&lane->frame, canvas->style), kept = {.digits = ticks.digits};
   for (guint i = 0; i < ticks.count; i++)
@@ -153,7 +156,8 @@ static void draw_wild_periods(LhCanvas *canvas, const LhFrame *frame) {
   lh_canvas_line(canvas, (LhPoint){frame->x.from, bottom}, (LhPoint){frame->x.to, bottom}, edge);
 }
 
-static void draw_periods(const LhDiagramPlot *plot, LhCanvas *canvas, const LhDiagram *diagram, const LhScenario *scenario) {
+static void draw_periods(const LhDiagramPlot *plot, LhCanvas *canvas, const LhDiagram *diagram,
+                         const LhScenario *scenario) {
   const LhFrame *frame = &plot->period;
   const LhStyle *style = canvas->style;
   LhTicks ticks = diagram->cycles->len ? upright_ticks(frame, style) : (LhTicks){0};

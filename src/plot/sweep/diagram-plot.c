@@ -106,12 +106,11 @@ static void list_lines(LhLegend *legend, const LhStyle *style, const LhDiagram *
         lh_legend_add(legend, _(names[stability]),
                       (LhLegendEntry){.stroke = lh_branch_stroke(style->ink, stability)});
   for (guint i = 0; i < diagram->cycles->len; i++)
-    lh_legend_add(
-        legend,
-        g_array_index(diagram->cycles, LhCycleBranch, i).outcome == LH_OUTCOME_IRREGULAR
-            ? _("Range of a long run")
-            : _("Range of the cycle"),
-        (LhLegendEntry){.stroke.colour = lh_envelope_colour(style, 0), .patch = TRUE});
+    lh_legend_add(legend,
+                  g_array_index(diagram->cycles, LhCycleBranch, i).outcome == LH_OUTCOME_IRREGULAR
+                      ? _("Range of a long run")
+                      : _("Range of the cycle"),
+                  (LhLegendEntry){.stroke.colour = lh_envelope_colour(style, 0), .patch = TRUE});
   if (diagram->dots.count)
     lh_legend_add(legend, _("Values visited"),
                   (LhLegendEntry){.stroke.colour = style->muted, .marker = LH_MARKER_DISC});
