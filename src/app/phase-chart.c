@@ -81,10 +81,14 @@ static void follow_pointer(LhPhaseChart *self) {
 }
 
 static void summarise(LhPhaseChart *self) {
-  LhSession *session = lh_stage_session(self->stage);
-  const LhResult *result = lh_session_result(session);
-  if (!result || lh_session_in_gesture(session))
+  const LhFigure *figure = lh_stage_figure(self->stage);
+  if (!figure || lh_session_in_gesture(lh_stage_session(self->stage)))
     return;
+  if (figure->hidden) {
+    lh_chart_set_summary(LH_CHART(self), _("The answer is hidden."));
+    return;
+  }
+  const LhResult *result = figure->result;
   const LhScenario *scenario = result->scenario;
   const guint *pair = scenario->view.pair;
   g_autofree char *verdict = lh_verdict(result);
@@ -106,8 +110,7 @@ GtkWidget *lh_phase_chart_new(LhStage *stage) {
   self->stage = g_object_ref(stage);
   lh_connect(stage, "changed", lh_chart_invalidate, self);
   lh_connect(stage, "pointed", gtk_widget_queue_draw, self);
-  lh_connect(lh_stage_session(stage), "solved", summarise, self);
-  lh_connect(lh_stage_session(stage), "released", summarise, self);
+  lh_connect(stage, "changed", summarise, self);
   lh_phase_input_attach(self, stage);
   return GTK_WIDGET(self);
 }

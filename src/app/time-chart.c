@@ -84,10 +84,14 @@ static gboolean on_key(LhTimeChart *self, guint key) {
 }
 
 static void summarise(LhTimeChart *self) {
-  LhSession *session = lh_stage_session(self->stage);
-  const LhResult *result = lh_session_result(session);
-  if (!result || lh_session_in_gesture(session))
+  const LhFigure *figure = lh_stage_figure(self->stage);
+  if (!figure || lh_session_in_gesture(lh_stage_session(self->stage)))
     return;
+  if (figure->hidden) {
+    lh_chart_set_summary(LH_CHART(self), _("The answer is hidden."));
+    return;
+  }
+  const LhResult *result = figure->result;
   const LhScenario *scenario = result->scenario;
   g_autoptr(GString) summary = g_string_new(NULL);
   for (guint i = 0; i < scenario->model->n_variables; i++) {
@@ -105,12 +109,10 @@ static void summarise(LhTimeChart *self) {
 
 GtkWidget *lh_time_chart_new(LhStage *stage) {
   LhTimeChart *self = g_object_new(LH_TYPE_TIME_CHART, "focusable", TRUE, NULL);
-  LhSession *session = lh_stage_session(stage);
   self->stage = g_object_ref(stage);
   lh_connect(stage, "changed", lh_chart_invalidate, self);
   lh_connect(stage, "pointed", gtk_widget_queue_draw, self);
-  lh_connect(session, "solved", summarise, self);
-  lh_connect(session, "released", summarise, self);
+  lh_connect(stage, "changed", summarise, self);
   return GTK_WIDGET(self);
 }
 

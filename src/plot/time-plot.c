@@ -104,8 +104,9 @@ static gboolean divides_roundly(LhRange range, guint intervals) {
          fabs(remainder(range.low, step)) < 1e-6 * step;
 }
 
-/* Puts both axes' ticks on the same grid lines, when their ranges allow it. */
-static void align_ticks(const LhTimePlot *plot, const LhStyle *style, LhTicks ticks[2]) {
+void lh_time_plot_y_ticks(const LhTimePlot *plot, const LhStyle *style, LhTicks ticks[2]) {
+  for (guint i = 0; i < 2; i++)
+    ticks[i] = lh_frame_y_ticks(&plot->frames[i], style);
   LhRange left = plot->frames[0].y.range, right = plot->frames[1].y.range;
   for (guint n = (guint)fmin(plot->area.height / (1.7 * style->em), 8); n >= 3; n--) {
     if (divides_roundly(left, n) && divides_roundly(right, n)) {
@@ -148,10 +149,8 @@ void lh_time_plot_draw_axes(const LhTimePlot *plot, LhCanvas *canvas, const LhFi
   for (guint i = 0; i < (has_lanes(scenario) ? n : 1); i++) {
     const LhFrame *frame = &plot->frames[i];
     LhTicks ticks[2] = {lh_frame_y_ticks(frame, style)};
-    if (has_two_axes(scenario)) {
-      ticks[1] = lh_frame_y_ticks(&plot->frames[1], style);
-      align_ticks(plot, style, ticks);
-    }
+    if (has_two_axes(scenario))
+      lh_time_plot_y_ticks(plot, style, ticks);
     lh_frame_draw_grid(canvas, frame, &times, &ticks[0]);
     if (scenario->view.scale == LH_SCALE_OWN || n == 1)
       draw_variable_axis(canvas, frame, LH_SIDE_LEFT, &ticks[0], scenario, i);

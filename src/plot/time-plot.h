@@ -17,6 +17,9 @@ void lh_time_plot_layout(LhTimePlot *plot, LhCanvas *canvas, const LhFigure *fig
 void lh_time_plot_draw_axes(const LhTimePlot *plot, LhCanvas *canvas, const LhFigure *figure);
 void lh_time_plot_draw_data(const LhTimePlot *plot, LhCanvas *canvas, const LhFigure *figure);
 
+/* The ticks of a plot with an axis on each side, on the same grid lines if their ranges allow. */
+void lh_time_plot_y_ticks(const LhTimePlot *plot, const LhStyle *style, LhTicks ticks[2]);
+
 /* All three, for when the layout is not needed again. */
 void lh_time_plot_draw(LhCanvas *canvas, const LhFigure *figure, LhRect bounds);
 
