@@ -42,6 +42,9 @@ static void show_understood(GtkGrid *grid, const LhObservations *observations) {
 
 /* Of a very wide table, the first columns and those in use. */
 static void show_raw(GtkGrid *grid, const LhTableReading *reading) {
+  guint n_rows = 0;
+  for (guint column = 0; column < reading->n_columns; column++)
+    n_rows = CLAMP(g_strv_length(reading->columns[column].cells), n_rows, ROWS);
   for (guint column = 0, place = 0; column < reading->n_columns; column++) {
     gboolean used = FALSE;
     for (guint role = 0; role < LH_N_ROLES; role++)
@@ -52,7 +55,7 @@ static void show_raw(GtkGrid *grid, const LhTableReading *reading) {
     char **cells = reading->columns[column].cells;
     guint n_cells = g_strv_length(cells);
     set_cell(grid, place, 0, title, used ? "heading" : "unused");
-    for (guint row = 0; row < ROWS; row++)
+    for (guint row = 0; row < n_rows; row++)
       set_cell(grid, place, row + 1, row < n_cells ? cells[row] : "", used ? "numeric" : "unused");
     place++;
   }
