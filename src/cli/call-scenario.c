@@ -37,6 +37,7 @@ LhScenario *lh_call_scenario_with_data(LhCall *call, const GOptionEntry *options
     lh_fail(error, LH_ERROR_USAGE, _("The options for reading a table need --data FILE."));
     return NULL;
   }
+  call->has_data = data != NULL;
   chosen.observations = data ? lh_table_input_read(&input, data, error) : NULL;
   return data && !chosen.observations ? NULL : resolve(call, &chosen, error);
 }

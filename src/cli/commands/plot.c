@@ -1,4 +1,5 @@
 #include "cli/command.h"
+#include "fit/fit.h"
 #include "io/key-file.h"
 #include "model/error.h"
 #include "plot/export.h"
@@ -19,9 +20,20 @@ static gboolean read_size(const char *text, LhExportOptions *figure, GError **er
   return TRUE;
 }
 
+/* The figure of a fit to fresh data shows the best fit. One that a scenario holds is left as is. */
+static LhScenario *subject(const LhCall *call, const LhScenario *scenario, gboolean search,
+                           const LhExportOptions *figure, GError **error) {
+  if (!lh_export_check(figure, error))
+    return NULL;
+  return search && call->has_data && g_str_equal(figure->view, "fit")
+             ? lh_fit(scenario, NULL, error)
+             : lh_scenario_copy(scenario);
+}
+
 static gboolean run(LhCall *call, GError **error) {
   LhExportOptions figure = lh_export_defaults();
   g_autofree char *output = NULL, *view = NULL, *size = NULL, *dpi = NULL;
+  gboolean search = TRUE;
   const GOptionEntry options[] = {
       {"output", 'o', 0, G_OPTION_ARG_FILENAME, &output, N_("The PNG, SVG or PDF file to write"),
        "FILE"},
@@ -37,6 +49,8 @@ static gboolean run(LhCall *call, GError **error) {
       {"greyscale", 0, 0, G_OPTION_ARG_NONE, &figure.greyscale, N_("Draw without colour"), NULL},
       {"transparent", 0, 0, G_OPTION_ARG_NONE, &figure.transparent,
        N_("Leave the background clear"), NULL},
+      {"no-search", 0, G_OPTION_FLAG_REVERSE, G_OPTION_ARG_NONE, &search,
+       N_("With --view fit and --data, draw the scenario as it is, without fitting"), NULL},
       G_OPTION_ENTRY_NULL};
   g_autoptr(LhScenario) scenario = lh_call_scenario_with_data(call, options, error);
   if (!scenario || (size && !read_size(size, &figure, error)))
@@ -48,9 +62,10 @@ static gboolean run(LhCall *call, GError **error) {
   if (view)
     figure.view = view;
   g_autoptr(GFile) file = lh_output_file(output, error);
+  g_autoptr(LhScenario) shown = file ? subject(call, scenario, search, &figure, error) : NULL;
   /* A figure is read by people, so its numbers are written as their language has them. */
   setlocale(LC_NUMERIC, "");
-  return file && lh_export_save(scenario, &figure, file, NULL, error);
+  return shown && lh_export_save(shown, &figure, file, NULL, error);
 }
 
 const LhCommand lh_command_plot = {"plot", "[SCENARIO] -o FILE [OPTION…]",
