@@ -17,8 +17,8 @@ typedef struct {
 
 struct LhCall {
   const LhCommand *command;
-  GStrv arguments;  /* the command's name, then all that follows it */
-  const char *file; /* after parsing: the argument that is no option, or NULL */
+  GStrv arguments;   /* the command's name, then all that follows it */
+  const char *file;  /* after parsing: the argument that is no option, or NULL */
   gboolean has_data; /* after lh_call_scenario_with_data(): whether --data was given */
 };
 

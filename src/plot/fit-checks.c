@@ -67,9 +67,9 @@ static void draw_check_heading(LhCanvas *canvas, const LhFitReport *report, guin
   LhText how = {style->muted, NOTE_SIZE, .down = 1, .width = area.width + style->em};
   g_autofree char *text = NULL;
   if (kind == AGAINST_TIME) {
-    text = g_strdup_printf(report->scenario->log_errors ? _("%s: log residuals")
-                                                        : _("%s: residuals"),
-                           lh_scenario_variable_title(report->scenario, species));
+    text =
+        g_strdup_printf(report->scenario->log_errors ? _("%s: log residuals") : _("%s: residuals"),
+                        lh_scenario_variable_title(report->scenario, species));
     how = (LhText){lh_style_variable(style, species), .down = 1, .width = 2 * area.width,
                    .bold = TRUE};
   } else if (kind == AGAINST_NORMAL) {
@@ -146,11 +146,11 @@ static void list_peaks(LhLegend *legend, const LhStyle *style, const LhScenario 
   const char *unit = lh_scenario_time_unit(scenario);
   for (guint i = 0; i < MIN(2, scenario->model->n_variables); i++) {
     const char *title = lh_scenario_variable_title(scenario, i);
-    g_autofree char *label = isnan(rhythm->species_period[i])
-                                 ? g_strdup_printf(_("%s: no clear cycle"), title)
-                                 : g_strdup_printf(_("%s: peak at %s %s"), title,
-                                                   lh_number(rhythm->species_period[i], 3).text,
-                                                   unit);
+    g_autofree char *label =
+        isnan(rhythm->species_period[i])
+            ? g_strdup_printf(_("%s: no clear cycle"), title)
+            : g_strdup_printf(_("%s: peak at %s %s"), title,
+                              lh_number(rhythm->species_period[i], 3).text, unit);
     if (rhythm->power[i])
       lh_legend_add(legend, label, (LhLegendEntry){.stroke = lh_variable_stroke(style, i)});
   }
@@ -187,11 +187,10 @@ void lh_periodogram_draw(LhCanvas *canvas, const LhScenario *scenario, const LhR
   lh_figure_draw_panel(canvas, &figure, &panel, &legend, _("Periodogram of the observations"));
 
   double left = lh_frame_side_margin(style, (LhRange){0, 1}, FALSE);
-  LhFrame frame =
-      lh_frame((LhRect){panel.body.x + left, panel.body.y, panel.body.width - left - style->em,
-                        panel.body.height - lh_frame_bottom_margin(style)},
-               (LhRange){1 / rhythm->frequencies[n - 1], 1 / rhythm->frequencies[0]},
-               (LhRange){0, 1});
+  LhFrame frame = lh_frame(
+      (LhRect){panel.body.x + left, panel.body.y, panel.body.width - left - style->em,
+               panel.body.height - lh_frame_bottom_margin(style)},
+      (LhRange){1 / rhythm->frequencies[n - 1], 1 / rhythm->frequencies[0]}, (LhRange){0, 1});
   frame.x.log = TRUE;
   LhTicks x = period_ticks(&frame, style), y = lh_frame_y_ticks(&frame, style);
   g_autofree char *title = lh_axis_title(_("Period"), lh_scenario_time_unit(scenario));

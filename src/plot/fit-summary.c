@@ -79,12 +79,12 @@ static void draw_estimate(LhCanvas *canvas, const LhFitReport *report, const LhE
   double used = lh_canvas_text(canvas, (LhPoint){split, room->y}, value, (LhText){.across = 1}).x;
   lh_canvas_text(canvas, (LhPoint){x, room->y}, title,
                  (LhText){style->muted, .width = fmax(split - used - x - 0.4 * em, 1)});
-  lh_canvas_text(canvas, (LhPoint){split + 0.4 * em, room->y}, error,
-                 (LhText){isnan(estimate->standard_error) || estimate->undetermined ||
-                                  !report->at_minimum
-                              ? style->muted
-                              : style->ink,
-                          .width = 7 * em});
+  lh_canvas_text(
+      canvas, (LhPoint){split + 0.4 * em, room->y}, error,
+      (LhText){isnan(estimate->standard_error) || estimate->undetermined || !report->at_minimum
+                   ? style->muted
+                   : style->ink,
+               .width = 7 * em});
   take(room, ROW * em);
 }
 

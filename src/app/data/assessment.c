@@ -6,6 +6,9 @@
 
 #include <math.h>
 
+/* A longer table's report takes so long that the last one must not pass for it meanwhile. */
+#define MOST_LIVE_ROWS 20000
+
 typedef struct {
   double sse, r_squared;
   LhFitReport *report; /* NULL in an interim one */
@@ -52,7 +55,7 @@ static void receive_marks(gpointer output, gboolean final, gpointer owner) {
   Marks *marks = output;
   self->marks.sse = marks->sse;
   self->marks.r_squared = marks->r_squared;
-  if (final) {
+  if (final || self->asked->observations->n_rows > MOST_LIVE_ROWS) {
     lh_fit_report_free(self->marks.report);
     self->marks.report = g_steal_pointer(&marks->report);
   }

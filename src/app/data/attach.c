@@ -53,6 +53,7 @@ static void on_approached(GObject *source, GAsyncResult *task, G_GNUC_UNUSED gpo
   g_application_release(g_application_get_default());
   if (!gtk_widget_get_visible(GTK_WIDGET(window)))
     return;
+  gtk_widget_set_cursor(GTK_WIDGET(window), NULL);
   if (!lh_scenario_equal(attachment->before, lh_session_scenario(session))) {
     lh_data_attach(window, attachment->observations);
     return;
@@ -68,6 +69,7 @@ void lh_data_attach(LhWindow *window, LhObservations *observations) {
                              lh_observations_ref(observations)};
   g_autoptr(GTask) task = g_task_new(window, NULL, on_approached, NULL);
   g_task_set_task_data(task, attachment, free_attachment);
+  gtk_widget_set_cursor_from_name(GTK_WIDGET(window), "progress");
   g_application_hold(g_application_get_default());
   g_task_run_in_thread(task, approach);
 }

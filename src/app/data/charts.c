@@ -8,9 +8,14 @@
 
 static void draw_residuals(LhChart *chart, LhCanvas *canvas, LhAssessment *assessment) {
   const LhFitReport *report = lh_assessment_report(assessment);
-  if (!report)
+  LhRect bounds = lh_chart_bounds(chart);
+  if (!report) {
+    lh_canvas_text(canvas, (LhPoint){bounds.width / 2, bounds.height / 2},
+                   _("Working out the statistics…"),
+                   (LhText){canvas->style->muted, .across = 0.5, .down = 0.5});
     return;
-  lh_residual_plots_draw(canvas, report, lh_chart_bounds(chart));
+  }
+  lh_residual_plots_draw(canvas, report, bounds);
 
   g_autoptr(GString) summary = g_string_new(NULL);
   guint species[2], n = lh_observed_species(report->scenario, species);

@@ -64,9 +64,13 @@ static void show_report(LhEstimatesPane *self) {
   if (!gtk_widget_get_mapped(GTK_WIDGET(self)))
     return;
   const LhFitReport *report = lh_assessment_report(self->assessment);
-  gtk_widget_set_visible(adw_bin_get_child(ADW_BIN(self)), report != NULL);
-  if (!report)
+  gtk_widget_set_visible(gtk_widget_get_parent(GTK_WIDGET(self->estimates)), report != NULL);
+  if (!report) {
+    lh_notice_set(self->cautions, 0, _("Working out the statistics…"), FALSE);
+    lh_cells_trim(self->cautions, 1);
+    gtk_widget_show(GTK_WIDGET(self->cautions));
     return;
+  }
   show_cautions(self->cautions, report);
   show_estimates(self->estimates, report);
   show_statistics(self->statistics, report, lh_fitting_sse_before(self->fitting));

@@ -86,7 +86,7 @@ static void reset(LhFitting *self) {
   g_clear_pointer(&self->asked, lh_scenario_free);
   g_clear_pointer(&self->waiting, free_outcome);
   lh_scenario_free(self->progress.best);
-  self->progress = (LhFittingProgress){LH_FITTING_IDLE};
+  self->progress = (LhFittingProgress){.task = LH_FITTING_IDLE};
 }
 
 /* Only what a fit decides is taken from it, so notes, pins and views changed meanwhile stay. */
@@ -231,4 +231,5 @@ static void lh_fitting_class_init(LhFittingClass *class) {
                               G_TYPE_NONE, i == FAILED, G_TYPE_STRING);
 }
 
-static void lh_fitting_init(G_GNUC_UNUSED LhFitting *self) {}
+static void lh_fitting_init(G_GNUC_UNUSED LhFitting *self) {
+}

@@ -88,8 +88,8 @@ static void draw(LhForecastPane *self, LhCanvas *canvas) {
     lh_canvas_text(canvas, (LhPoint){bounds.width / 2, bounds.height / 2},
                    self->outlook ? self->outlook->error->message
                                  : _("Refitting the model to resampled counts…"),
-                   (LhText){canvas->style->muted, .across = 0.5, .down = 0.5,
-                            .width = bounds.width, .lines = 4});
+                   (LhText){canvas->style->muted, .across = 0.5, .down = 0.5, .width = bounds.width,
+                            .lines = 4});
 }
 
 /* Work in hand is given up, to be asked for again. */
@@ -132,9 +132,8 @@ static void refresh(LhForecastPane *self) {
 
 static void show_remark(LhForecastPane *self) {
   const LhFitReport *report = lh_assessment_report(self->assessment);
-  lh_set_text(self->remark, report && !report->at_minimum
-                                ? _("Fit first: the bands assume a best fit.")
-                                : "");
+  lh_set_text(self->remark,
+              report && !report->at_minimum ? _("Fit first: the bands assume a best fit.") : "");
 }
 
 static void set_reach(LhForecastPane *self, double reach) {

@@ -72,10 +72,9 @@ void lh_import_preview_show(LhImportPreview *self, const LhTableReading *reading
   if (!observations)
     return;
   gulong n = observations->n_rows;
-  g_autofree char *summary =
-      g_strdup_printf(ngettext("%lu row, from %s to %s.", "%lu rows, from %s to %s.", n), n,
-                      lh_number(observations->times[0], 6).text,
-                      lh_number(observations->times[n - 1], 6).text);
+  g_autofree char *summary = g_strdup_printf(
+      ngettext("%lu row, from %s to %s.", "%lu rows, from %s to %s.", n), n,
+      lh_number(observations->times[0], 6).text, lh_number(observations->times[n - 1], 6).text);
   self->observations = lh_observations_ref(observations);
   show_understood(self->understood, observations);
   lh_chart_set_summary(self->chart, summary);
@@ -117,9 +116,9 @@ static void lh_import_preview_init(LhImportPreview *self) {
   gtk_widget_add_css_class(tables, "import-rows");
   self->understood = add_table(GTK_BOX(tables), _("First rows, as understood"));
   self->raw = add_table(GTK_BOX(tables), _("In the table"));
-  gtk_box_append(GTK_BOX(self), g_object_new(GTK_TYPE_SCROLLED_WINDOW, "vscrollbar-policy",
-                                             GTK_POLICY_NEVER, "vexpand", FALSE, "child", tables,
-                                             NULL));
+  gtk_box_append(GTK_BOX(self),
+                 g_object_new(GTK_TYPE_SCROLLED_WINDOW, "vscrollbar-policy", GTK_POLICY_NEVER,
+                              "vexpand", FALSE, "child", tables, NULL));
   self->chart = LH_CHART(lh_chart_new(_("Plot of the table")));
   g_object_set(self->chart, "vexpand", TRUE, "height-request", 190, NULL);
   gtk_widget_add_css_class(GTK_WIDGET(self->chart), "report-chart");

@@ -114,6 +114,8 @@ static void show_message(LhDataPage *self) {
     say(self, _("Searching…"), _("The plots show the best curve so far."), FALSE);
   else if (report && report->at_minimum && report->score->n_free > 0)
     judge_fit(self, report);
+  else if (!report && !isnan(lh_fitting_sse_before(self->fitting)))
+    say(self, _("Fitted."), _("Working out the statistics…"), FALSE);
   else
     say(self, _("How close can you get?"),
         _("Move the sliders to bring the curves to the points, or let Fit search for you."), FALSE);

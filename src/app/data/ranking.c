@@ -61,7 +61,8 @@ static void show_ranking(LhRankingPane *self) {
   gtk_stack_set_visible_child_name(self->stack, ranking ? "ranked" : "offer");
   if (!ranking)
     return;
-  const char *headings[] = {_("Model"), _("Free"), _("SSE"), "R²", _("AIC"), _("ΔAIC"), _("Weight")};
+  const char *headings[] = {_("Model"), _("Free"), _("SSE"),   "R²",
+                            _("AIC"),   _("ΔAIC"), _("Weight")};
   for (guint i = 0; i < G_N_ELEMENTS(headings); i++)
     lh_cell_set(self->table, (int)i, 0, headings[i], "dim-label", i > 0);
   for (guint place = 0; place < ranking->count; place++)

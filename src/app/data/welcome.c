@@ -1,11 +1,11 @@
 #include "app/data/welcome.h"
 
+#include "app/chart.h"
 #include "app/data/cells.h"
 #include "app/widgets.h"
 #include "io/pelts.h"
 #include "plot/figure.h"
 #include "plot/pen.h"
-#include "app/chart.h"
 
 #include <glib/gi18n.h>
 
@@ -54,8 +54,8 @@ GtkWidget *lh_data_welcome_new(void) {
     gtk_box_append(GTK_BOX(gtk_builder_get_object(builder, "records")),
                    record_card_new(lh_pelts_id(i)));
   gtk_label_set_text(GTK_LABEL(gtk_builder_get_object(builder, "caveats")), lh_pelts_caveats());
-  GtkWidget *scroller = g_object_new(GTK_TYPE_SCROLLED_WINDOW, "hscrollbar-policy",
-                                     GTK_POLICY_NEVER, NULL);
+  GtkWidget *scroller =
+      g_object_new(GTK_TYPE_SCROLLED_WINDOW, "hscrollbar-policy", GTK_POLICY_NEVER, NULL);
   gtk_scrolled_window_set_child(GTK_SCROLLED_WINDOW(scroller),
                                 GTK_WIDGET(gtk_builder_get_object(builder, "welcome")));
   return scroller;

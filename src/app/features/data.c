@@ -26,8 +26,8 @@ static void show_state(LhWindow *window) {
   gboolean observed = has_observations(window);
   GtkWidget **wanted = observed ? &data->page : &data->welcome;
   if (!*wanted) {
-    *wanted = observed ? lh_data_page_new(lh_window_stage(window), data->fitting)
-                       : lh_data_welcome_new();
+    *wanted =
+        observed ? lh_data_page_new(lh_window_stage(window), data->fitting) : lh_data_welcome_new();
     gtk_stack_add_child(data->stack, *wanted);
   }
   if (gtk_stack_get_visible_child(data->stack) != *wanted)
