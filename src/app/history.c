@@ -20,15 +20,32 @@ static void clear_origin(gpointer data) {
   g_free(origin->example);
 }
 
-static void clear_step(gpointer data) {
-  LhStep *step = data;
-  lh_scenario_free(step->scenario);
-  g_rc_box_release_full(step->origin, clear_origin);
+LhStep lh_step_copy(const LhStep *step) {
+  return lh_step_after(step, lh_scenario_copy(step->scenario));
+}
+
+void lh_step_clear(LhStep *step) {
+  g_clear_pointer(&step->scenario, lh_scenario_free);
+  if (step->origin)
+    g_rc_box_release_full(g_steal_pointer(&step->origin), clear_origin);
+}
+
+GArray *lh_steps_new(void) {
+  GArray *steps = g_array_new(FALSE, FALSE, sizeof(LhStep));
+  g_array_set_clear_func(steps, (GDestroyNotify)lh_step_clear);
+  return steps;
+}
+
+gboolean lh_step_is_unsaved(const LhStep *step) {
+  return step->origin->file && !lh_scenario_equal(step->scenario, step->origin->scenario);
+}
+
+gboolean lh_origin_is_file(const LhOrigin *origin, GFile *file) {
+  return origin->file && file && g_file_equal(origin->file, file);
 }
 
 LhHistory lh_history(LhStep first) {
-  LhHistory history = {g_array_new(FALSE, FALSE, sizeof(LhStep)), 0};
-  g_array_set_clear_func(history.steps, clear_step);
+  LhHistory history = {lh_steps_new(), 0};
   g_array_append_val(history.steps, first);
   return history;
 }
@@ -39,6 +56,13 @@ void lh_history_clear(LhHistory *history) {
 
 const LhStep *lh_history_present(const LhHistory *history) {
   return &g_array_index(history->steps, LhStep, history->place);
+}
+
+const LhStep *lh_history_latest(const LhHistory *history) {
+  const LhStep *step = lh_history_present(history);
+  for (guint i = history->place + 1; i < history->steps->len && step[1].origin == step->origin; i++)
+    step++;
+  return step;
 }
 
 void lh_history_push(LhHistory *history, LhStep step) {
@@ -57,7 +81,7 @@ gboolean lh_history_amend(LhHistory *history, LhStep step) {
     return TRUE;
   }
   g_array_set_size(history->steps, history->place + 1);
-  clear_step(&step);
+  lh_step_clear(&step);
   return FALSE;
 }
 

@@ -22,6 +22,16 @@ typedef struct {
 LhStep lh_step_opened(LhScenario *scenario, GFile *file, const char *example);
 /* A later step, which takes `scenario`. */
 LhStep lh_step_after(const LhStep *step, LhScenario *scenario);
+LhStep lh_step_copy(const LhStep *step);
+/* Does nothing to a step of zeros. */
+void lh_step_clear(LhStep *step);
+/* An array of LhStep that owns them. */
+GArray *lh_steps_new(void);
+
+/* Whether the step came from a file, and differs from what that holds. */
+gboolean lh_step_is_unsaved(const LhStep *step);
+/* FALSE if `file` is NULL. */
+gboolean lh_origin_is_file(const LhOrigin *origin, GFile *file);
 
 typedef struct {
   GArray *steps;
@@ -37,6 +47,8 @@ gboolean lh_history_amend(LhHistory *history, LhStep step);
 
 void lh_history_clear(LhHistory *history);
 const LhStep *lh_history_present(const LhHistory *history);
+/* The last of the steps that share the present one's origin. */
+const LhStep *lh_history_latest(const LhHistory *history);
 
 /* `by` is −1 to undo and 1 to redo. */
 gboolean lh_history_can_move(const LhHistory *history, int by);

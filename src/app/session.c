@@ -7,6 +7,7 @@
 struct _LhSession {
   GObject parent;
   LhHistory history;
+  GArray *left; /* LhStep: unsaved changes to files other than the present one */
   LhWorker *worker;
   LhResult *result;
   gboolean in_gesture;
@@ -67,6 +68,10 @@ const LhScenario *lh_session_scenario(LhSession *self) {
 
 const LhOrigin *lh_session_origin(LhSession *self) {
   return lh_history_present(&self->history)->origin;
+}
+
+const LhStep *lh_session_step(LhSession *self) {
+  return lh_history_present(&self->history);
 }
 
 LhResult *lh_session_result(LhSession *self) {
@@ -179,13 +184,51 @@ void lh_session_open(LhSession *self, LhStep opened) {
   g_signal_emit(self, signals[OPENED], 0);
 }
 
-void lh_session_mark_saved(LhSession *self, GFile *file) {
-  LhOrigin *origin = lh_history_present(&self->history)->origin;
+static void record_file(LhOrigin *origin, const LhScenario *scenario, GFile *file) {
   lh_scenario_free(origin->scenario);
-  origin->scenario = lh_session_draft(self);
+  origin->scenario = lh_scenario_copy(scenario);
   g_set_object(&origin->file, file);
   g_clear_pointer(&origin->example, g_free);
+}
+
+/* The file may have been opened more than once, and each of those origins must say what it holds.
+ */
+void lh_session_mark_saved(LhSession *self, const LhStep *step, GFile *file) {
+  const LhOrigin *done = NULL;
+  for (guint i = 0; i < self->history.steps->len; i++) {
+    LhOrigin *origin = g_array_index(self->history.steps, LhStep, i).origin;
+    if (origin != done && lh_origin_is_file(origin, file))
+      record_file(origin, step->scenario, file);
+    done = origin;
+  }
+  record_file(step->origin, step->scenario, file);
+  lh_session_abandon(self, step->origin);
   g_signal_emit(self, signals[CHANGED], 0);
+}
+
+void lh_session_abandon(LhSession *self, const LhOrigin *origin) {
+  for (guint i = self->left->len; i-- > 0;)
+    if (g_array_index(self->left, LhStep, i).origin == origin)
+      g_array_remove_index(self->left, i);
+}
+
+static void keep_if_unsaved(GArray *steps, const LhStep *step) {
+  if (!lh_step_is_unsaved(step))
+    return;
+  LhStep copy = lh_step_copy(step);
+  g_array_append_val(steps, copy);
+}
+
+GArray *lh_session_unsaved(LhSession *self) {
+  GArray *steps = lh_steps_new();
+  keep_if_unsaved(steps, lh_session_step(self));
+  for (guint i = 0; i < self->left->len; i++)
+    keep_if_unsaved(steps, &g_array_index(self->left, LhStep, i));
+  return steps;
+}
+
+gboolean lh_session_is_unsaved(LhSession *self) {
+  return lh_step_is_unsaved(lh_session_step(self));
 }
 
 gboolean lh_session_is_modified(LhSession *self) {
@@ -208,12 +251,17 @@ gboolean lh_session_can_travel(LhSession *self, int by) {
 }
 
 void lh_session_travel(LhSession *self, int by) {
-  const LhOrigin *origin = lh_session_origin(self);
   lh_session_end_gesture(self);
+  const LhStep *latest = lh_history_latest(&self->history);
   if (!lh_history_move(&self->history, by))
     return;
+  gboolean crossed = latest->origin != lh_session_origin(self);
+  if (crossed) {
+    lh_session_abandon(self, lh_session_origin(self));
+    keep_if_unsaved(self->left, latest);
+  }
   announce(self);
-  if (origin != lh_session_origin(self))
+  if (crossed)
     g_signal_emit(self, signals[OPENED], 0);
 }
 
@@ -222,6 +270,7 @@ static void lh_session_finalize(GObject *object) {
   g_clear_handle_id(&self->nudge_timer, g_source_remove);
   lh_worker_free(self->worker);
   g_clear_pointer(&self->result, lh_result_unref);
+  g_array_unref(self->left);
   lh_history_clear(&self->history);
   G_OBJECT_CLASS(lh_session_parent_class)->finalize(object);
 }
@@ -235,5 +284,6 @@ static void lh_session_class_init(LhSessionClass *class) {
 }
 
 static void lh_session_init(LhSession *self) {
+  self->left = lh_steps_new();
   self->worker = lh_worker_new(&solver, self);
 }

@@ -21,6 +21,7 @@ LhSession *lh_session_new(LhStep first);
 /* These last until the next change. The result is NULL until the first is solved. */
 const LhScenario *lh_session_scenario(LhSession *self);
 const LhOrigin *lh_session_origin(LhSession *self);
+const LhStep *lh_session_step(LhSession *self);
 LhResult *lh_session_result(LhSession *self);
 gboolean lh_session_is_solving(LhSession *self);
 
@@ -44,9 +45,17 @@ void lh_session_revert_gesture(LhSession *self);
 
 /* Takes `opened`, from lh_step_opened(). It can be undone. */
 void lh_session_open(LhSession *self, LhStep opened);
-/* Records that the scenario is now what `file` holds. */
-void lh_session_mark_saved(LhSession *self, GFile *file);
+/* Records that `file` now holds `step`, which need not be the present one. */
+void lh_session_mark_saved(LhSession *self, const LhStep *step, GFile *file);
+/* Whether the scenario differs from its origin; and whether that is a file, too. */
 gboolean lh_session_is_modified(LhSession *self);
+gboolean lh_session_is_unsaved(LhSession *self);
+
+/* Copies, as from lh_steps_new(), of the unsaved changes to files: the present step if it has any,
+ * and then those that undo or redo has gone away from. */
+GArray *lh_session_unsaved(LhSession *self);
+/* Stops counting the changes that undo or redo has left in `origin`. */
+void lh_session_abandon(LhSession *self, const LhOrigin *origin);
 
 /* What the reset beside a number returns it to: its value as opened, or else the default. */
 double lh_session_original_value(LhSession *self, const char *name);

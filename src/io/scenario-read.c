@@ -292,9 +292,6 @@ static LhScenario *read_run(Reader *reader, const char *equations) {
   LhScenario *scenario = reader->scenario = new_defaults(reader, equations);
   if (!scenario)
     return NULL;
-  static const LhField synonyms[] = {
-      {"try_this", LH_FIELD_TEXT, offsetof(LhScenario, try_this), NULL}, {0}};
-  lh_fields_read(reader->file, section(reader, "Scenario"), synonyms, scenario);
   lh_fields_read(reader->file, section(reader, "Scenario"), lh_text_fields, scenario);
   lh_fields_read(reader->file, section(reader, "Scenario"), lh_run_fields, scenario);
   read_parameters(reader);

@@ -98,7 +98,7 @@ START_TEST(undo_returns_to_the_earlier_file) {
   g_autoptr(GFile) file = g_file_new_for_path("lesson.lynxhare");
   set(session, "K", 4000);
   ck_assert(lh_session_is_modified(session));
-  lh_session_mark_saved(session, file);
+  lh_session_mark_saved(session, lh_session_step(session), file);
   ck_assert(!lh_session_is_modified(session));
   ck_assert_double_eq(lh_session_original_value(session, "K"), 4000);
 
