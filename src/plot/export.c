@@ -39,6 +39,18 @@ gboolean lh_export_check(const LhExportOptions *options, GError **error) {
   return lh_view_find(options->view, error) != NULL;
 }
 
+gboolean lh_preset_from_id(const char *id, LhPreset *preset, GError **error) {
+  static const char *const ids[LH_N_PRESETS] = {"slide", "column", "handout"};
+  for (guint i = 0; i < LH_N_PRESETS; i++) {
+    if (g_str_equal(id, ids[i])) {
+      *preset = i;
+      return TRUE;
+    }
+  }
+  return lh_fail(error, LH_ERROR_INVALID,
+                 _("There is no preset “%s”. The presets are: slide, column, handout."), id);
+}
+
 /* `width` and `least_height` are in millimetres. The height gives the view the room that it needs
  * with text of `points`. */
 static void size_on_paper(LhExportOptions *options, double width, double least_height,
@@ -54,7 +66,7 @@ static void size_on_paper(LhExportOptions *options, double width, double least_h
 
 void lh_export_apply_preset(LhExportOptions *options, LhPreset preset) {
   if (preset == LH_PRESET_COLUMN) {
-    size_on_paper(options, 85, 70, 7, 600);
+    size_on_paper(options, 85, 80, 7, 600);
   } else if (preset == LH_PRESET_HANDOUT) {
     size_on_paper(options, 180, 110, 9, 300);
   } else { /* The 13⅓ by 7½ inches of a wide slide. */

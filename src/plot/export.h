@@ -35,6 +35,8 @@ typedef enum {
 LhExportOptions lh_export_defaults(void);
 gboolean lh_export_check(const LhExportOptions *options, GError **error);
 
+/* By its id: "slide", "column" or "handout". */
+gboolean lh_preset_from_id(const char *id, LhPreset *preset, GError **error);
 /* Sets the size and DPI. On paper, the height suits the view and what is written round it. */
 void lh_export_apply_preset(LhExportOptions *options, LhPreset preset);
 

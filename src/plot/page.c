@@ -5,12 +5,36 @@
 
 #include <glib/gi18n.h>
 #include <math.h>
+#include <string.h>
+
+/* A caption's parts, and the items within a part. Lines break only at their double spaces. */
+#define NEXT_PART ".  "
+#define NEXT_ITEM ";  "
 
 static void append_setting(GString *caption, const char *separator, const LhScenario *scenario,
                            const LhParameter *parameter) {
   g_autofree char *setting =
       lh_scenario_format_setting(scenario, parameter, lh_scenario_get(scenario, parameter->name));
-  g_string_append_printf(caption, "%s%s", separator, setting);
+  g_string_append_printf(caption, "%s%s", caption->len ? separator : "", setting);
+}
+
+static void append_method(GString *caption, const LhScenario *scenario) {
+  const LhModel *model = scenario->model;
+  if (scenario->method != LH_METHOD_ADAPTIVE && !model->discrete) {
+    g_string_append(caption, NEXT_PART);
+    g_string_append(caption, scenario->method == LH_METHOD_EULER
+                                 ? _("Euler’s method")
+                                 : _("Euler’s method, hares first"));
+    append_setting(caption, NEXT_ITEM, scenario, lh_scenario_describe(scenario, "step"));
+  }
+  if (model->n_noises) {
+    g_string_append(caption, NEXT_PART);
+    g_string_append_printf(caption, _("Seed %.0f"), scenario->seed);
+  }
+  if (scenario->extinction) {
+    g_string_append(caption, NEXT_PART);
+    g_string_append_printf(caption, _("Extinct below %s"), lh_number(scenario->threshold, 4).text);
+  }
 }
 
 char *lh_page_title(const LhScenario *scenario, const char *own) {
@@ -21,21 +45,16 @@ char *lh_page_title(const LhScenario *scenario, const char *own) {
 
 char *lh_page_caption(const LhScenario *scenario) {
   const LhModel *model = scenario->model;
-  GString *caption = g_string_new(lh_translate(model->title));
+  GString *caption = g_string_new(model->source ? "" : lh_translate(model->title));
   for (guint i = 0; i < model->n_parameters; i++)
-    append_setting(caption, i ? ";  " : "  ·  ", scenario, &model->parameters[i]);
+    append_setting(caption, i ? NEXT_ITEM : NEXT_PART, scenario, &model->parameters[i]);
   for (guint i = 0; i < model->n_variables; i++)
-    append_setting(caption, i ? ";  " : "  ·  ", scenario, &model->variables[i].start);
-  if (scenario->method != LH_METHOD_ADAPTIVE && !model->discrete) {
-    g_string_append_printf(caption, "  ·  %s",
-                           scenario->method == LH_METHOD_EULER ? _("Euler’s method")
-                                                               : _("Euler’s method, hares first"));
-    append_setting(caption, ";  ", scenario, lh_scenario_describe(scenario, "step"));
+    append_setting(caption, i ? NEXT_ITEM : NEXT_PART, scenario, &model->variables[i].start);
+  append_method(caption, scenario);
+  if (scenario->observations && scenario->observations->credit) {
+    g_string_append(caption, NEXT_PART);
+    g_string_append_printf(caption, _("Data: %s"), scenario->observations->credit);
   }
-  if (model->n_noises)
-    g_string_append_printf(caption, _("  ·  seed %.0f"), scenario->seed);
-  if (scenario->observations && scenario->observations->credit)
-    g_string_append_printf(caption, _("  ·  Data: %s"), scenario->observations->credit);
   return g_string_free(caption, FALSE);
 }
 
@@ -66,6 +85,41 @@ static void draw_equations(LhCanvas *canvas, const LhModel *model, LhRect *bound
   take_top(bounds, lh_formulas_draw(formulas, canvas, *bounds) + em);
 }
 
+/* Pango would part a value from its unit at a “/”, so the lines are broken here. */
+static char *break_lines(LhCanvas *canvas, const char *caption, LhText how) {
+  g_auto(GStrv) items = g_strsplit(caption, "  ", -1);
+  GString *text = g_string_new(items[0]);
+  gsize line = 0;
+  for (guint i = 1; items[0] && items[i]; i++) {
+    gsize end = text->len;
+    g_string_append_printf(text, "\u2002%s", items[i]);
+    if (lh_canvas_measure(canvas, text->str + line, (LhText){.size = how.size}).x > how.width - 1) {
+      g_string_erase(text, (gssize)end, (gssize)strlen("\u2002"));
+      g_string_insert_c(text, (gssize)end, '\n');
+      line = end + 1;
+    }
+  }
+  return g_string_free(text, FALSE);
+}
+
+/* A long caption is set smaller, since every value must be there. */
+static void draw_caption(LhCanvas *canvas, const LhScenario *scenario, LhRect *bounds) {
+  g_autofree char *caption = lh_page_caption(scenario);
+  g_autofree char *lines = NULL;
+  LhText how = {canvas->style->muted, 0.92, .down = 1, .width = bounds->width, .lines = 4};
+  g_strdelimit(caption, "\n\r\t", ' ');
+  for (guint attempt = 0; attempt < 6; attempt++) {
+    how.size = 0.92 * pow(0.88, attempt);
+    g_free(lines);
+    lines = break_lines(canvas, caption, how);
+    if (lh_canvas_measure(canvas, lines, how).y <= bounds->height / 4)
+      break;
+  }
+  LhPoint foot = {bounds->x, bounds->y + bounds->height};
+  double height = lh_canvas_text(canvas, foot, lines, how).y + 0.7 * canvas->style->em;
+  bounds->height -= fmin(height, bounds->height / 2);
+}
+
 void lh_page_draw(cairo_t *cr, const LhScenario *scenario, const LhView *view,
                   gconstpointer prepared, const LhExportOptions *options) {
   LhStyle style = options->greyscale ? lh_style_greyscale() : lh_style(FALSE, FALSE);
@@ -88,12 +142,8 @@ void lh_page_draw(cairo_t *cr, const LhScenario *scenario, const LhView *view,
   }
   if (options->equations)
     draw_equations(&canvas, scenario->model, &bounds);
-  if (options->caption) {
-    g_autofree char *caption = lh_page_caption(scenario);
-    LhPoint foot = {bounds.x + bounds.width / 2, bounds.y + bounds.height};
-    LhText how = {style.muted, 0.92, 0.5, 1, .width = bounds.width, .lines = 6};
-    bounds.height -= lh_canvas_text(&canvas, foot, caption, how).y + 0.7 * em;
-  }
+  if (options->caption)
+    draw_caption(&canvas, scenario, &bounds);
   view->draw(&canvas, prepared, bounds);
   cairo_restore(cr);
 }

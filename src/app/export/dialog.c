@@ -228,6 +228,7 @@ GtkWindow *lh_export_dialog_new(LhWindow *window) {
   lh_connect(self->own_title, "changed", on_title_typed, self);
   lh_connect(self->preview, "drawn", on_drawn, self);
   change_subject(self);
+  gtk_window_set_focus(GTK_WINDOW(self), self->save);
   return GTK_WINDOW(self);
 }
 
