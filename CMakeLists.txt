@@ -34,8 +34,8 @@ add_compile_definitions(
 
 include(src/targets.cmake)
 add_subdirectory(src)
-add_subdirectory(data)
 add_subdirectory(po)
+add_subdirectory(data) # last, as it ends an install by refreshing the desktop's caches
 if(BUILD_TESTING)
   enable_testing()
   add_subdirectory(tests)

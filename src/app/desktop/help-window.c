@@ -3,7 +3,6 @@
 #include "app/chart.h"
 #include "app/widgets.h"
 
-
 #include <glib/gi18n.h>
 
 #define INK (-1)
