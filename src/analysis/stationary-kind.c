@@ -220,3 +220,11 @@ LhStationaryPoint lh_stationary_point_at(const LhModel *model, const double *par
   }
   return point;
 }
+
+void lh_point_jacobian(const LhModel *model, const double *parameters,
+                       const LhStationaryPoint *point, double *jacobian) {
+  double slack[MATRIX_SIZE];
+  clean_jacobian(model, parameters, point->state, jacobian, slack);
+  for (guint i = 0; i < model->n_variables; i++)
+    jacobian[i * model->n_variables + i] += model->discrete;
+}

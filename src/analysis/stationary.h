@@ -42,6 +42,10 @@ GArray *lh_stationary_points(const LhModel *model, const double *parameters, con
 LhStationaryPoint lh_stationary_point_at(const LhModel *model, const double *parameters,
                                          const double *state);
 
+/* The point's Jacobian by rows, for any number of variables. */
+void lh_point_jacobian(const LhModel *model, const double *parameters,
+                       const LhStationaryPoint *point, double *jacobian);
+
 /* Newton's method from `state`, in place. A proportional variable at 0 stays there. `scale` is a
  * typical size for each variable. */
 gboolean lh_stationary_refine(const LhModel *model, const double *parameters, const double *scale,

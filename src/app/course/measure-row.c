@@ -1,0 +1,126 @@
+#include "app/course/measure-row.h"
+
+#include "app/course/parts.h"
+#include "app/widgets.h"
+#include "model/number.h"
+
+#include <glib/gi18n.h>
+
+#define DIGITS 3
+#define N_TIMES 2 /* the period and the lag come first */
+#define N_SLOTS (N_TIMES + 6)
+
+typedef struct {
+  LhReading reading;
+  GtkWidget *box;
+  GtkLabel *name;
+  GtkInscription *value; /* which, unlike a label, asks for no new layout when it changes */
+} Slot;
+
+struct _LhMeasureRow {
+  GtkWidget parent;
+  LhSpotlight *spotlight;
+  Slot slots[N_SLOTS];
+};
+
+G_DEFINE_FINAL_TYPE(LhMeasureRow, lh_measure_row, GTK_TYPE_WIDGET)
+
+/* A range goes without its unit, which is on the axis just above. */
+static char *brief_value(const LhResult *result, LhReading reading) {
+  if (reading.kind != LH_READING_RANGE)
+    return lh_reading_text(result, reading, DIGITS);
+  const LhVariableMeasures *measures = &result->measures->variables[reading.index];
+  return g_strdup_printf("%s – %s", lh_number(measures->min.value, DIGITS).text,
+                         lh_number(measures->max.value, DIGITS).text);
+}
+
+static void update(LhMeasureRow *self) {
+  const LhResult *result = lh_spotlight_result(self->spotlight);
+  const LhScenario *scenario =
+      result ? result->scenario : lh_session_scenario(lh_spotlight_session(self->spotlight));
+  guint n_variables = scenario->model->n_variables;
+  for (guint i = 0; i < N_SLOTS; i++) {
+    const Slot *slot = &self->slots[i];
+    gboolean applies =
+        n_variables > (slot->reading.kind == LH_READING_LAG ? 1 : slot->reading.index);
+    gtk_widget_set_visible(slot->box, applies);
+    if (!applies)
+      continue;
+    if (slot->reading.kind == LH_READING_RANGE)
+      lh_show_variable(slot->name, scenario, slot->reading.index);
+    g_autofree char *value = result ? brief_value(result, slot->reading) : g_strdup("?");
+    if (g_strcmp0(value, gtk_inscription_get_text(slot->value)) == 0)
+      continue;
+    gtk_inscription_set_text(slot->value, value);
+    g_autofree char *spoken = g_strdup_printf("%s %s", gtk_label_get_text(slot->name), value);
+    lh_set_label(slot->box, spoken);
+  }
+}
+
+static Slot add_slot(LhMeasureRow *self, LhReading reading, const char *name, guint characters) {
+  Slot slot = {reading,
+               g_object_new(GTK_TYPE_BOX, "spacing", 6, "focusable", TRUE, "tooltip-text",
+                            lh_reading_definition(reading.kind), "accessible-role",
+                            GTK_ACCESSIBLE_ROLE_LABEL, NULL),
+               .value = g_object_new(GTK_TYPE_INSCRIPTION, "min-chars", characters, "nat-chars",
+                                     characters, "text-overflow",
+                                     GTK_INSCRIPTION_OVERFLOW_ELLIPSIZE_END, NULL)};
+  slot.name = lh_add_text(slot.box, name, name ? "dim-label" : NULL);
+  g_object_set(slot.name, "ellipsize", PANGO_ELLIPSIZE_END, "max-width-chars", 14, NULL);
+  gtk_box_append(GTK_BOX(slot.box), GTK_WIDGET(slot.value));
+  gtk_widget_set_parent(slot.box, GTK_WIDGET(self));
+  lh_spotlight_watch(self->spotlight, slot.box, reading);
+  return slot;
+}
+
+GtkWidget *lh_measure_row_new(LhSpotlight *spotlight) {
+  LhMeasureRow *self = g_object_new(LH_TYPE_MEASURE_ROW, "hexpand", TRUE, NULL);
+  self->spotlight = spotlight;
+  self->slots[0] = add_slot(self, (LhReading){LH_READING_PERIOD, 0}, _("Period"), 10);
+  self->slots[1] = add_slot(self, (LhReading){LH_READING_LAG, 0}, _("Lag"), 10);
+  for (guint i = N_TIMES; i < N_SLOTS; i++)
+    self->slots[i] = add_slot(self, (LhReading){LH_READING_RANGE, i - N_TIMES}, NULL, 14);
+  lh_spotlight_follow(spotlight, self, G_CALLBACK(update));
+  return GTK_WIDGET(self);
+}
+
+static void measure(GtkWidget *widget, GtkOrientation orientation, G_GNUC_UNUSED int for_size,
+                    int *minimum, int *natural, G_GNUC_UNUSED int *minimum_baseline,
+                    G_GNUC_UNUSED int *natural_baseline) {
+  *minimum = *natural = 0;
+  if (orientation == GTK_ORIENTATION_VERTICAL)
+    gtk_widget_measure(LH_MEASURE_ROW(widget)->slots[0].box, orientation, -1, minimum, natural,
+                       NULL, NULL);
+}
+
+static void allocate(GtkWidget *widget, int width, int height, G_GNUC_UNUSED int baseline) {
+  int x = 0;
+  for (guint i = 0; i < N_SLOTS; i++) {
+    GtkWidget *box = LH_MEASURE_ROW(widget)->slots[i].box;
+    GtkRequisition size;
+    gtk_widget_get_preferred_size(box, NULL, &size);
+    gtk_widget_set_child_visible(box, x + size.width <= width);
+    if (x + size.width <= width && gtk_widget_get_visible(box))
+      gtk_widget_size_allocate(
+          box, &(GtkAllocation){x, (height - size.height) / 2, size.width, size.height}, -1);
+    x += size.width;
+  }
+}
+
+static void lh_measure_row_dispose(GObject *object) {
+  lh_remove_children(GTK_WIDGET(object));
+  G_OBJECT_CLASS(lh_measure_row_parent_class)->dispose(object);
+}
+
+static void lh_measure_row_class_init(LhMeasureRowClass *class) {
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+  G_OBJECT_CLASS(class)->dispose = lh_measure_row_dispose;
+  widget_class->measure = measure;
+  widget_class->size_allocate = allocate;
+  gtk_widget_class_set_css_name(widget_class, "measures");
+  gtk_widget_class_set_accessible_role(widget_class, GTK_ACCESSIBLE_ROLE_GROUP);
+}
+
+static void lh_measure_row_init(LhMeasureRow *self) {
+  lh_set_label(self, _("Measures of the run"));
+}
