@@ -3,7 +3,7 @@ import subprocess
 
 import pytest
 
-from desktop import BUILD, xdotool
+from desktop import BUILD
 
 ISLAND = "Day\tWolves\tMoose\n0\t20\t500\n1\t25\t700\n2\t38\t640\n3\t41\t410\n4\t27\t380\n"
 
@@ -84,7 +84,7 @@ def test_an_ambiguous_table_waits_for_an_answer(app, tmp_path):
     app.find("Line 2: the date “01/02/2024”")
     assert not button(app, "Import").getState().contains(app.atspi.STATE_SENSITIVE)
     app.wait_for_dialog("Import Table")
-    xdotool("key", "shift+Tab", "space")
+    app.key("space")
     app.settle()
     app.key("Down", "Return")
     app.find("dates.csv, 3 rows")

@@ -71,16 +71,25 @@ static void show_sheets(LhImportDialog *self) {
   gtk_widget_set_visible(self->sheet_row, n > 1);
 }
 
+/* Import, or else the control that settles what is wrong. */
+static GtkWidget *next_step(LhImportDialog *self) {
+  if (self->reading->observations)
+    return self->accept;
+  if (self->reading->question == LH_QUESTION_DECIMAL)
+    return GTK_WIDGET(self->decimal);
+  return GTK_WIDGET(self->reading->question == LH_QUESTION_DATES ? self->dates : self->columns[0]);
+}
+
 static void show_questions(LhImportDialog *self) {
   const LhTableReading *reading = self->reading;
   gboolean has_dates = reading->question == LH_QUESTION_DATES;
   for (guint i = 0; i < reading->n_columns; i++)
     has_dates |= reading->columns[i].holds_dates;
   gtk_widget_set_visible(self->dates_row, has_dates || gtk_drop_down_get_selected(self->dates));
-  GtkDropDown *asked[] = {[LH_QUESTION_DECIMAL] = self->decimal, [LH_QUESTION_DATES] = self->dates};
-  for (guint question = LH_QUESTION_DECIMAL; question <= LH_QUESTION_DATES; question++)
-    (question == reading->question ? gtk_widget_add_css_class : gtk_widget_remove_css_class)(
-        GTK_WIDGET(asked[question]), "asked");
+  GtkWidget *controls[] = {GTK_WIDGET(self->decimal), GTK_WIDGET(self->dates)};
+  for (guint i = 0; i < G_N_ELEMENTS(controls); i++)
+    gtk_widget_set_css_classes(
+        controls[i], (const char *[]){controls[i] == next_step(self) ? "asked" : NULL, NULL});
   gtk_widget_set_visible(GTK_WIDGET(self->problem), reading->error != NULL);
   lh_set_text(self->problem, reading->error ? reading->error->message : "");
   for (guint i = 0; i < reading->notes->len; i++)
@@ -157,8 +166,8 @@ static void on_read(G_GNUC_UNUSED GObject *object, GAsyncResult *result, gpointe
   g_clear_pointer(&self->reading, lh_table_reading_free);
   self->reading = reading;
   show_reading(self);
-  if (first && reading->observations)
-    gtk_widget_grab_focus(self->accept);
+  if (first)
+    gtk_widget_grab_focus(next_step(self));
 }
 
 static void stop_reading(LhImportDialog *self) {
