@@ -11,6 +11,7 @@
 #define KEY_STEP 0.01
 #define PAGE_STEP 0.1
 #define FINEST 0.003
+#define CRAMPED 0.12
 
 /* A GtkScale can only travel in equal steps, and tells assistive technology its position. So there
  * are two: `track` is seen and dragged, from 0 to 1, and `gauge` lies unseen over it, holding the
@@ -116,6 +117,21 @@ static void show_value(LhSlider *self) {
   gtk_widget_set_sensitive(self->reset, fabs(value - original) > 1e-14 * fabs(original));
 }
 
+/* The usual ranges are for field units. In the observations' units a value can land at the very end
+ * of its track, where it cannot be adjusted by hand. */
+static void make_room(LhSlider *self) {
+  double value = current_value(self), travel = current_travel(self);
+  guint flags = self->parameter->flags;
+  if (!lh_session_scenario(self->session)->observations || (flags & LH_PARAMETER_WHOLE) ||
+      !(value > 1e-300) || self->range.low < 0 || (travel > CRAMPED && travel < 1 - CRAMPED))
+    return;
+  LhRange range = {flags & (LH_PARAMETER_LOG | LH_PARAMETER_POSITIVE) ? value / 10 : 0,
+                   value * (flags & LH_PARAMETER_LOG ? 10 : 3)};
+  range = (LhRange){lh_number_round(range.low, 1), lh_number_round(range.high, 1)};
+  if (lh_parameter_check(self->parameter, range.high, NULL))
+    set_range(self, range);
+}
+
 static void on_changed(LhSlider *self) {
   const LhScenario *scenario = lh_session_scenario(self->session);
   gboolean new_model = scenario->model != self->model;
@@ -125,6 +141,9 @@ static void on_changed(LhSlider *self) {
     return;
   if (new_model || !lh_session_in_gesture(self->session))
     show_words(self, scenario);
+  if (!lh_session_in_gesture(self->session) &&
+      current_value(self) != lh_number_entry_get_value(self->entry))
+    make_room(self);
   show_value(self);
 }
 
@@ -132,6 +151,7 @@ static void restore_range(LhSlider *self) {
   if (!self->parameter)
     return;
   set_range(self, lh_parameter_range(self->parameter, current_value(self)));
+  make_room(self);
   show_value(self);
 }
 

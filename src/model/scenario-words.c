@@ -22,7 +22,7 @@ const char *lh_scenario_variable_unit(const LhScenario *scenario, guint variable
 const char *lh_scenario_time_unit(const LhScenario *scenario) {
   if (scenario->observations && scenario->observations->time_unit)
     return scenario->observations->time_unit;
-  return scenario->model->discrete ? _("steps") : _("years");
+  return scenario->model->discrete && !scenario->observations ? _("steps") : _("years");
 }
 
 /* With observations, counts and times are in the data's units, which a parameter's own unit may

@@ -5,12 +5,20 @@
 
 #include <glib/gi18n.h>
 
+#define MOST_JOINED_STEPS 5000
+
 static gboolean has_two_axes(const LhScenario *scenario) {
   return scenario->view.scale == LH_SCALE_OWN && scenario->model->n_variables == 2;
 }
 
 static gboolean has_lanes(const LhScenario *scenario) {
   return scenario->view.scale == LH_SCALE_OWN && scenario->model->n_variables > 2;
+}
+
+/* Beside observations a discrete run is a line, since its points would pass for theirs. */
+static gboolean joins_steps(const LhScenario *scenario) {
+  return scenario->model->discrete && scenario->observations &&
+         scenario->duration <= MOST_JOINED_STEPS;
 }
 
 static gboolean shows_threshold(const LhFigure *figure) {
@@ -27,7 +35,7 @@ static LhStroke threshold_stroke(const LhStyle *style) {
 static void list_variables(LhLegend *legend, const LhStyle *style, const LhScenario *scenario) {
   for (guint i = 0; i < scenario->model->n_variables; i++) {
     LhLegendEntry entry = {.stroke = lh_variable_stroke(style, i)};
-    if (scenario->model->discrete) {
+    if (scenario->model->discrete && !joins_steps(scenario)) {
       entry.stroke.weight = 0;
       entry.marker = lh_variable_marker(i);
     }
@@ -199,6 +207,17 @@ static void draw_observations(LhCanvas *canvas, const LhFrame *frame,
                   lh_variable_marker(species), lh_colour_fade(colour, 0.8));
 }
 
+static void draw_joined_steps(LhCanvas *canvas, const LhFrame *frame, const LhFigure *figure,
+                              guint variable) {
+  LhKnots steps = lh_trajectory_knots(figure->result->run);
+  LhPen pen = lh_pen(canvas, frame->area);
+  for (gsize i = 0; i < steps.count && steps.times[i] <= figure->until; i++)
+    lh_pen_to(&pen, lh_frame_position(frame, steps.times[i],
+                                      steps.states[i * steps.n_variables + variable]));
+  lh_pen_lift(&pen);
+  lh_canvas_stroke(canvas, lh_variable_stroke(canvas->style, variable));
+}
+
 static void draw_variable(LhCanvas *canvas, const LhFrame *frame, const LhFigure *figure,
                           guint variable) {
   const LhScenario *scenario = figure->result->scenario;
@@ -206,7 +225,11 @@ static void draw_variable(LhCanvas *canvas, const LhFrame *frame, const LhFigure
   LhStroke stroke = lh_variable_stroke(canvas->style, variable);
   if (observations && variable < 2)
     draw_observations(canvas, frame, observations, variable);
-  if (!figure->hidden)
+  if (figure->hidden)
+    return;
+  if (joins_steps(scenario))
+    draw_joined_steps(canvas, frame, figure, variable);
+  else
     lh_trace_series(canvas, frame, figure->result->run, variable, figure->until, stroke);
 }
 
