@@ -86,6 +86,17 @@ static double crowded(double share, gboolean at_low, gboolean at_high) {
   return (cos(from) - cos(from + share * (to - from))) / (cos(from) - cos(to));
 }
 
+/* Irregular and regular cycles alternate more finely than bands do, and make one envelope. A run in
+ * which some variable has outgrown every limit has none. */
+static gboolean belongs(const LhLongRun *run, LhOutcome outcome, guint n_variables) {
+  for (guint i = 0; i < n_variables; i++)
+    if (run->extent[i].low > LH_LARGEST_VALUE)
+      return FALSE;
+  gboolean lasting = run->outcome == LH_OUTCOME_LIMIT_CYCLE || run->outcome == LH_OUTCOME_IRREGULAR;
+  return (run->outcome == outcome || (lasting && outcome != LH_OUTCOME_NEUTRAL_CYCLES)) &&
+         isfinite(run->extent[0].high);
+}
+
 static void follow_band(const LhDiagram *diagram, LhBand band, Builder *builder,
                         const LhCancel *cancel) {
   LhScenario scratch = *diagram->scenario;
@@ -105,7 +116,7 @@ static void follow_band(const LhDiagram *diagram, LhBand band, Builder *builder,
     lh_long_run(&scratch, 2 * heights[1] - heights[0], TOLERANCE, cancel, &run);
     heights[0] = heights[1];
     heights[1] = run.height;
-    if (run.outcome == band.outcome && isfinite(run.extent[0].high)) {
+    if (belongs(&run, band.outcome, builder->n_variables)) {
       add_cycle(builder, value, run.period, run.extent);
     } else if (builder->values->len > 0 && k < count - 3) {
       join_hopf(builder, g_steal_pointer(&first), FALSE);

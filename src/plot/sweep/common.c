@@ -9,7 +9,7 @@
 static const struct {
   guint32 light, dark, grey;
 } colours[LH_N_OUTCOMES] = {
-    [LH_OUTCOME_LYNX_EXTINCT] = {0xc2c5cb, 0x5a5d64, 0xf2f2f2},
+    [LH_OUTCOME_LYNX_EXTINCT] = {0xc2c5cb, 0x5a5d64, 0xeeeeee},
     [LH_OUTCOME_STEADY] = {0xe8d276, 0xc9b765, 0xd4d4d4},
     [LH_OUTCOME_DAMPED_CYCLES] = {0x72c2ab, 0x3f9581, 0xb0b0b0},
     [LH_OUTCOME_LIMIT_CYCLE] = {0x9a72bd, 0x8660b8, 0x808080},
@@ -18,7 +18,7 @@ static const struct {
     [LH_OUTCOME_UNBOUNDED] = {0x8a4660, 0xe3b5c4, 0x626262},
     [LH_OUTCOME_IRREGULAR] = {0x574690, 0xc3b4ee, 0x484848},
     [LH_OUTCOME_BOTH_EXTINCT] = {0x63666c, 0x0c0c0d, 0x2c2c2c},
-    [LH_OUTCOME_UNKNOWN] = {0xf3f1ec, 0x2e2d2b, 0xffffff},
+    [LH_OUTCOME_UNKNOWN] = {0xf3f1ec, 0x2e2d2b, 0xf7f7f7},
 };
 
 LhColour lh_outcome_colour(const LhStyle *style, LhOutcome outcome) {
@@ -30,6 +30,10 @@ LhColour lh_outcome_colour(const LhStyle *style, LhOutcome outcome) {
 void lh_legend_add_outcome(LhLegend *legend, const LhStyle *style, LhOutcome outcome) {
   lh_legend_add(legend, lh_outcome_title(outcome),
                 (LhLegendEntry){.stroke.colour = lh_outcome_colour(style, outcome), .patch = TRUE});
+}
+
+void lh_legend_add_cursor(LhLegend *legend, const LhStyle *style) {
+  lh_legend_add(legend, _("This run"), (LhLegendEntry){.stroke.colour = style->ink, .marker = LH_MARKER_TARGET});
 }
 
 guint32 lh_colour_rgb(LhColour colour) {

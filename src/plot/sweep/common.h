@@ -9,6 +9,9 @@
 LhColour lh_outcome_colour(const LhStyle *style, LhOutcome outcome);
 void lh_legend_add_outcome(LhLegend *legend, const LhStyle *style, LhOutcome outcome);
 
+/* The key to the cursor. */
+void lh_legend_add_cursor(LhLegend *legend, const LhStyle *style);
+
 /* As 0xRRGGBB. */
 guint32 lh_colour_rgb(LhColour colour);
 

@@ -113,18 +113,25 @@ static LhTicks upright_ticks(const LhFrame *frame, const LhStyle *style) {
   return lh_ticks(axis->range, FALSE, fmin(room / 1.7, 7));
 }
 
-/* Titles line up down the left edge, and give way to the bare name in a short lane. */
+/* Titles line up down the left edge. In a short lane the unit takes a second line, if the ticks
+ * leave room for one. */
 static void draw_axis(const LhDiagramPlot *plot, LhCanvas *canvas, const LhFrame *frame,
                       const LhTicks *ticks, const char *name, const char *unit, LhColour colour) {
-  g_autofree char *title = lh_axis_title(name, unit);
+  double em = canvas->style->em, widest = 0;
   LhTicks across = lh_frame_x_ticks(frame, canvas->style);
-  double room = frame->area.height + 0.8 * canvas->style->em;
-  gboolean fits = lh_canvas_measure(canvas, title, (LhText){0}).x < room;
   lh_frame_draw_grid(canvas, frame, &across, ticks);
   lh_frame_draw_axis(canvas, frame, LH_SIDE_LEFT, ticks, NULL, colour);
-  lh_canvas_text(canvas, (LhPoint){plot->legend_area.x, (frame->y.from + frame->y.to) / 2},
-                 fits ? title : name,
-                 (LhText){colour, .across = 0.5, .width = room, .upward = TRUE});
+
+  g_autofree char *title = lh_axis_title(name, unit);
+  LhPoint at = {plot->legend_area.x, (frame->y.from + frame->y.to) / 2};
+  LhText how = {colour, .across = 0.5, .width = frame->area.height + 0.8 * em, .upward = TRUE};
+  gboolean fits = lh_canvas_measure(canvas, title, (LhText){0}).x < how.width;
+  lh_canvas_text(canvas, at, fits ? title : name, how);
+  for (guint i = 0; i < ticks->count && !fits; i++)
+    widest = fmax(widest, lh_canvas_measure(canvas, lh_tick_label(ticks, i).text, (LhText){0}).x);
+  how.size = 0.85;
+  if (!fits && at.x + 2.6 * em + widest < frame->area.x)
+    lh_canvas_text(canvas, (LhPoint){at.x + 1.1 * em, at.y}, unit, how);
 }
 
 static void draw_lane_axis(const LhDiagramPlot *plot, LhCanvas *canvas, const LhLane *lane,

@@ -88,6 +88,10 @@ static void set_axis(LhAxis *axis, LhAxis wanted, gboolean hold) {
     axis->range.low = fmin(axis->range.low, wanted.range.low);
 }
 
+static gboolean can_cycle(const LhModel *model) {
+  return !model->discrete && (model->n_variables > 1 || model->delayed || model->forced);
+}
+
 /* Every variable if there is room; otherwise those of the phase plane. */
 static void choose_lanes(LhDiagramPlot *plot, const LhScenario *scenario, double height_in_em) {
   guint n = scenario->model->n_variables;
@@ -105,12 +109,8 @@ static void list_lines(LhLegend *legend, const LhStyle *style, const LhDiagram *
       if (g_array_index(lines, LhBranch, i).stability == stability)
         lh_legend_add(legend, _(names[stability]),
                       (LhLegendEntry){.stroke = lh_branch_stroke(style->ink, stability)});
-  for (guint i = 0; i < diagram->cycles->len; i++)
-    lh_legend_add(legend,
-                  g_array_index(diagram->cycles, LhCycleBranch, i).outcome == LH_OUTCOME_IRREGULAR
-                      ? _("Range of a long run")
-                      : _("Range of the cycle"),
-                  (LhLegendEntry){.stroke.colour = lh_envelope_colour(style, 0), .patch = TRUE});
+  if (diagram->cycles->len)
+    lh_legend_add(legend, _("Cycle’s low to high"), (LhLegendEntry){.stroke.colour = lh_envelope_colour(style, 0), .patch = TRUE});
   if (diagram->dots.count)
     lh_legend_add(legend, _("Values visited"),
                   (LhLegendEntry){.stroke.colour = style->muted, .marker = LH_MARKER_DISC});
@@ -122,6 +122,7 @@ static void fill_legend(LhDiagramPlot *plot, const LhStyle *style, const LhDiagr
   plot->legend.count = 0;
   for (guint i = 0; i < diagram->bands.count; i++)
     lh_legend_add_outcome(&plot->legend, style, diagram->bands.bands[i].outcome);
+  lh_legend_add_cursor(&plot->legend, style);
   list_lines(&plot->legend, style, diagram);
   if (plot->has_period && diagram->cycles->len && lh_sweep_in_years(scenario) &&
       periods.low <= LH_WILD_PERIOD_LOW && periods.high >= LH_WILD_PERIOD_HIGH)
@@ -169,7 +170,7 @@ void lh_diagram_plot_layout(LhDiagramPlot *plot, LhCanvas *canvas, const LhDiagr
   double em = style->em;
   if (!hold) {
     choose_lanes(plot, scenario, bounds.height / em);
-    plot->has_period = !scenario->model->discrete;
+    plot->has_period = can_cycle(scenario->model);
   }
   gboolean in_ratios = scenario->view.scale == LH_SCALE_LOG || needs_ratios(plot, diagram);
   for (guint i = 0; i < plot->n_lanes; i++)

@@ -14,7 +14,7 @@ LhColour lh_scale_colour(const LhStyle *style, double place) {
   guint last = G_N_ELEMENTS(viridis) - 1;
   place = CLAMP(place, 0, 1);
   if (style->greyscale)
-    return lh_colour_mix(lh_colour(0x202020), lh_colour(0xd0d0d0), place);
+    return lh_colour_mix(lh_colour(0x202020), lh_colour(0xc0c0c0), place);
   guint step = MIN((guint)(place * last), last - 1);
   return lh_colour_mix(lh_colour(viridis[step]), lh_colour(viridis[step + 1]), place * last - step);
 }

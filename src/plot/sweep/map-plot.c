@@ -25,7 +25,7 @@ static LhStroke wild_stroke(const LhStyle *style) {
 /* Beside a colour scale, the outcomes that have no place on it must not look as if they had. */
 static LhColour unshaded_colour(const LhStyle *style, LhOutcome outcome) {
   if (outcome == LH_OUTCOME_LYNX_EXTINCT || outcome == LH_OUTCOME_BOTH_EXTINCT)
-    return style->greyscale ? lh_colour(0xececec)
+    return style->greyscale ? lh_colour(0xdedede)
                             : lh_outcome_colour(style, LH_OUTCOME_LYNX_EXTINCT);
   return lh_outcome_colour(style, LH_OUTCOME_UNKNOWN);
 }
@@ -66,6 +66,7 @@ static void fill_legend(LhLegend *legend, const LhStyle *style, const LhMapPictu
                   picture->shading == LH_MAP_PERIOD ? _("Nothing here has a period.")
                                                     : _("Nothing here has a lowest value."),
                   (LhLegendEntry){0});
+  lh_legend_add_cursor(legend, style);
   if (lh_sweep_in_years(scenario) && picture->wild->len)
     lh_legend_add(legend, _("Cycles of 8–11 years, as in the wild"),
                   (LhLegendEntry){.stroke = wild_stroke(style)});
