@@ -22,6 +22,7 @@ struct _LhEventEditor {
   guint index;
   guint n_events; /* as it opened: with any other number, `index` may be another event's */
   gboolean updating;
+  GWeakRef focus; /* where the keyboard goes back to */
 };
 
 G_DEFINE_FINAL_TYPE(LhEventEditor, lh_event_editor, GTK_TYPE_POPOVER)
@@ -142,34 +143,57 @@ static gboolean on_event(LhEventEditor *self, GdkEvent *event) {
   return outside;
 }
 
-void lh_event_edit(LhSession *session, guint index, GtkWidget *host, GdkRectangle place,
+static void on_closed(LhEventEditor *self) {
+  g_autoptr(GtkWidget) focus = g_weak_ref_get(&self->focus);
+  if (focus && gtk_widget_get_mapped(focus))
+    gtk_widget_grab_focus(focus);
+}
+
+/* A window has one, in the box that fills it. */
+static LhEventEditor *editor_of(LhSession *session, LhWindow *window) {
+  LhEventEditor *self = g_object_get_data(G_OBJECT(window), "event-editor");
+  if (self)
+    return self;
+  self = g_object_new(LH_TYPE_EVENT_EDITOR, NULL);
+  self->session = session;
+  gtk_widget_set_parent(GTK_WIDGET(self), gtk_widget_get_parent(lh_window_part(window, "flap")));
+  g_object_set_data(G_OBJECT(window), "event-editor", self);
+  lh_connect(session, "changed", on_changed, self);
+  lh_connect(session, "opened", abandon, self);
+  return self;
+}
+
+/* An anchor may be scrolled out of sight, and GTK cannot point at a place off the screen. */
+static void point_at(LhEventEditor *self, GtkWidget *anchor, GdkRectangle place) {
+  GtkWidget *host = gtk_widget_get_parent(GTK_WIDGET(self));
+  double x = 0, y = 0;
+  gtk_widget_translate_coordinates(anchor, host, place.x, place.y, &x, &y);
+  place.x = (int)CLAMP(x, 0, gtk_widget_get_width(host) - place.width);
+  place.y = (int)CLAMP(y, 0, gtk_widget_get_height(host) - place.height);
+  gtk_popover_set_pointing_to(GTK_POPOVER(self), &place);
+}
+
+void lh_event_edit(LhSession *session, guint index, GtkWidget *anchor, GdkRectangle place,
                    GtkPositionType side) {
-  LhEventEditor *self = g_object_get_data(G_OBJECT(host), "event-editor");
-  if (!self) {
-    self = g_object_new(LH_TYPE_EVENT_EDITOR, NULL);
-    self->session = session;
-    gtk_widget_set_parent(GTK_WIDGET(self), host);
-    g_object_set_data(G_OBJECT(host), "event-editor", self);
-    lh_connect(session, "changed", on_changed, self);
-    lh_connect(session, "opened", abandon, self);
-  }
+  LhEventEditor *self = editor_of(session, LH_WINDOW(gtk_widget_get_root(anchor)));
   self->index = index;
   self->n_events = lh_session_scenario(session)->n_events;
+  g_weak_ref_set(&self->focus, anchor);
   show_event(self);
-  gtk_popover_set_pointing_to(GTK_POPOVER(self), &place);
+  point_at(self, anchor, place);
   gtk_popover_set_position(GTK_POPOVER(self), side);
   gtk_popover_popup(GTK_POPOVER(self));
   gtk_widget_grab_focus(GTK_WIDGET(self->choice));
 }
 
-int lh_event_create(LhSession *session, GtkWidget *host, double time) {
+int lh_event_create(LhSession *session, GtkWidget *anchor, double time) {
   LhScenario *draft = lh_session_draft(session);
   int index = lh_event_add(draft, time);
   lh_session_commit(session, draft);
   if (index < 0) {
     g_autofree char *reason =
         g_strdup_printf(_("A scenario is limited to %d events."), LH_MAX_EVENTS);
-    lh_window_toast(LH_WINDOW(gtk_widget_get_root(host)), reason);
+    lh_window_toast(LH_WINDOW(gtk_widget_get_root(anchor)), reason);
   }
   return index;
 }
@@ -182,6 +206,7 @@ void lh_event_delete(LhSession *session, guint index) {
 
 static void lh_event_editor_dispose(GObject *object) {
   LH_EVENT_EDITOR(object)->updating = TRUE;
+  g_weak_ref_set(&LH_EVENT_EDITOR(object)->focus, NULL);
   gtk_widget_dispose_template(GTK_WIDGET(object), LH_TYPE_EVENT_EDITOR);
   G_OBJECT_CLASS(lh_event_editor_parent_class)->dispose(object);
 }
@@ -210,6 +235,7 @@ static void lh_event_editor_init(LhEventEditor *self) {
   lh_connect(self->time, "entered", on_time, self);
   lh_connect(self->remove, "clicked", on_remove, self);
   lh_connect(self->done, "clicked", on_done, self);
+  lh_connect(self, "closed", on_closed, self);
   lh_connect(lh_add_controller(GTK_WIDGET(self), gtk_event_controller_legacy_new()), "event",
              on_event, self);
 }

@@ -43,7 +43,7 @@ static void edit(const Input *input, int index) {
     return;
   LhPoint top =
       lh_time_plot_event_position(plot, lh_session_scenario(input->session)->events[index].time);
-  lh_event_edit(input->session, (guint)index, gtk_widget_get_parent(GTK_WIDGET(input->chart)),
+  lh_event_edit(input->session, (guint)index, GTK_WIDGET(input->chart),
                 (GdkRectangle){(int)top.x - 2, (int)(top.y + plot->area.height / 4), 4, 1},
                 GTK_POS_LEFT);
 }

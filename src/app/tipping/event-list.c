@@ -23,12 +23,8 @@ static guint index_of(const LhEventList *self, const GtkWidget *button) {
 }
 
 static void edit_at(LhEventList *self, guint index, GtkWidget *anchor) {
-  graphene_rect_t box;
-  if (gtk_widget_compute_bounds(anchor, GTK_WIDGET(self), &box))
-    lh_event_edit(self->session, index, GTK_WIDGET(self),
-                  (GdkRectangle){(int)box.origin.x, (int)box.origin.y, (int)box.size.width,
-                                 (int)box.size.height},
-                  GTK_POS_TOP);
+  GdkRectangle whole = {0, 0, gtk_widget_get_width(anchor), gtk_widget_get_height(anchor)};
+  lh_event_edit(self->session, index, anchor, whole, GTK_POS_RIGHT);
 }
 
 static void on_clicked(LhEventList *self, GtkWidget *button) {

@@ -12,7 +12,10 @@
 
 #include <glib/gi18n.h>
 
-#define SMALL 0.88 /* the size of the run's text and lines */
+/* The size of the run's text and lines, and the width in em that it needs at full size. */
+#define SMALLEST 0.78
+#define SMALL 0.88
+#define FULL_WIDTH 22
 
 struct _LhTippingPage {
   GtkBox parent;
@@ -38,7 +41,8 @@ static void draw_run(LhTippingPage *self, LhCanvas *canvas) {
   if (!lh_stage_figure(self->stage))
     return;
   LhStyle style = *canvas->style;
-  lh_style_enlarge(&style, SMALL);
+  double room = lh_chart_bounds(self->run).width / (FULL_WIDTH * style.em);
+  lh_style_enlarge(&style, CLAMP(room, SMALLEST, SMALL));
   LhCanvas small = {canvas->cr, &style, canvas->layout};
   LhFigure figure = *lh_stage_figure(self->stage);
   LhRect time = lh_chart_bounds(self->run), phase = time;
