@@ -1,4 +1,5 @@
 #include "cli/command.h"
+#include "cli/sweep-options.h"
 #include "fit/fit.h"
 #include "io/key-file.h"
 #include "model/error.h"
@@ -32,7 +33,8 @@ static LhScenario *subject(const LhCall *call, const LhScenario *scenario, gbool
 
 static gboolean run(LhCall *call, GError **error) {
   LhExportOptions figure = lh_export_defaults();
-  g_autofree char *output = NULL, *view = NULL, *size = NULL, *dpi = NULL;
+  g_autofree char *output = NULL, *view = NULL, *size = NULL, *dpi = NULL, *shading = NULL;
+  g_auto(GStrv) axes = NULL;
   gboolean search = TRUE;
   const GOptionEntry options[] = {
       {"output", 'o', 0, G_OPTION_ARG_FILENAME, &output, N_("The PNG, SVG or PDF file to write"),
@@ -51,6 +53,11 @@ static gboolean run(LhCall *call, GError **error) {
        N_("Leave the background clear"), NULL},
       {"no-search", 0, G_OPTION_FLAG_REVERSE, G_OPTION_ARG_NONE, &search,
        N_("With --view fit and --data, draw the scenario as it is, without fitting"), NULL},
+      {"vary", 0, 0, G_OPTION_ARG_STRING_ARRAY, &axes,
+       N_("An axis of the bifurcation diagram or the map; repeat for the map’s second"),
+       N_("NAME[=FROM:TO]")},
+      {"shading", 0, 0, G_OPTION_ARG_STRING, &shading,
+       N_("What the map shows: outcome, period or lowest-lynx"), N_("SHADING")},
       G_OPTION_ENTRY_NULL};
   g_autoptr(LhScenario) scenario = lh_call_scenario_with_data(call, options, error);
   if (!scenario || (size && !read_size(size, &figure, error)))
@@ -61,6 +68,8 @@ static gboolean run(LhCall *call, GError **error) {
   }
   if (view)
     figure.view = view;
+  if (!lh_sweep_options_apply(scenario, figure.view, axes, shading, error))
+    return FALSE;
   g_autoptr(GFile) file = lh_output_file(output, error);
   g_autoptr(LhScenario) shown = file ? subject(call, scenario, search, &figure, error) : NULL;
   /* A figure is read by people, so its numbers are written as their language has them. */

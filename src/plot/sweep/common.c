@@ -33,7 +33,8 @@ void lh_legend_add_outcome(LhLegend *legend, const LhStyle *style, LhOutcome out
 }
 
 void lh_legend_add_cursor(LhLegend *legend, const LhStyle *style) {
-  lh_legend_add(legend, _("This run"), (LhLegendEntry){.stroke.colour = style->ink, .marker = LH_MARKER_TARGET});
+  lh_legend_add(legend, _("This run"),
+                (LhLegendEntry){.stroke.colour = style->ink, .marker = LH_MARKER_TARGET});
 }
 
 guint32 lh_colour_rgb(LhColour colour) {

@@ -110,7 +110,8 @@ static void list_lines(LhLegend *legend, const LhStyle *style, const LhDiagram *
         lh_legend_add(legend, _(names[stability]),
                       (LhLegendEntry){.stroke = lh_branch_stroke(style->ink, stability)});
   if (diagram->cycles->len)
-    lh_legend_add(legend, _("Cycle’s low to high"), (LhLegendEntry){.stroke.colour = lh_envelope_colour(style, 0), .patch = TRUE});
+    lh_legend_add(legend, _("Cycle’s low to high"),
+                  (LhLegendEntry){.stroke.colour = lh_envelope_colour(style, 0), .patch = TRUE});
   if (diagram->dots.count)
     lh_legend_add(legend, _("Values visited"),
                   (LhLegendEntry){.stroke.colour = style->muted, .marker = LH_MARKER_DISC});
