@@ -1,5 +1,8 @@
 """Help, shortcuts, About and what the window remembers."""
-from desktop import xdotool
+import os
+import subprocess
+
+from desktop import BUILD, wait_for, xdotool
 
 
 def close(app):
@@ -48,3 +51,17 @@ def test_the_window_comes_back_as_it_was(launch):
     assert size(app) == "1366x768"
     app.press("Maximize")
     app.wait(lambda: size(app) == "1100x640")
+
+
+def test_it_remembers_quietly_without_a_session_bus(desktop, tmp_path):
+    environment = {name: value for name, value in os.environ.items() if name != "GSETTINGS_BACKEND"}
+    environment.update(DBUS_SESSION_BUS_ADDRESS="disabled:", GTK_A11Y="none", HOME=str(tmp_path),
+                       XDG_CONFIG_HOME=str(tmp_path))
+    process = subprocess.Popen([BUILD / "lynxhare"], env=environment, stderr=subprocess.PIPE)
+    try:
+        wait_for(lambda: xdotool("getwindowfocus", "getwindowpid").split() == [str(process.pid)])
+        xdotool("key", "F9", "ctrl+w")
+        assert process.communicate(timeout=60)[1] == b""
+    finally:
+        process.kill()
+    assert "show-sidebar=false" in (tmp_path / "glib-2.0/settings/keyfile").read_text()

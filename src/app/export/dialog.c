@@ -76,9 +76,11 @@ static LhOrder *new_order(LhExportDialog *self) {
 }
 
 static void show_size(LhExportDialog *self, const LhExportOptions *options) {
-  lh_number_entry_set_value(self->entries[WIDTH], options->width);
-  lh_number_entry_set_value(self->entries[HEIGHT], options->height);
-  lh_number_entry_set_value(self->entries[DPI], options->dpi);
+  if (gtk_drop_down_get_selected(self->size) != CUSTOM) {
+    lh_number_entry_set_value(self->entries[WIDTH], options->width);
+    lh_number_entry_set_value(self->entries[HEIGHT], options->height);
+    lh_number_entry_set_value(self->entries[DPI], options->dpi);
+  }
   double cm = CM_PER_INCH / options->dpi;
   g_autofree char *text = g_strdup_printf(
       _("%s × %s cm (%s × %s inches) on paper"), lh_number(options->width * cm, 3).text,
