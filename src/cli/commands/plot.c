@@ -21,6 +21,14 @@ static gboolean read_size(const char *text, LhExportOptions *figure, GError **er
   return TRUE;
 }
 
+static gboolean read_preset(const char *id, LhExportOptions *figure, GError **error) {
+  LhPreset preset = LH_PRESET_SLIDE;
+  if (!lh_preset_from_id(id, &preset, error))
+    return FALSE;
+  lh_export_apply_preset(figure, preset);
+  return TRUE;
+}
+
 /* The figure of a fit to fresh data shows the best fit. One that a scenario holds is left as is. */
 static LhScenario *subject(const LhCall *call, const LhScenario *scenario, gboolean search,
                            const LhExportOptions *figure, GError **error) {
@@ -33,7 +41,8 @@ static LhScenario *subject(const LhCall *call, const LhScenario *scenario, gbool
 
 static gboolean run(LhCall *call, GError **error) {
   LhExportOptions figure = lh_export_defaults();
-  g_autofree char *output = NULL, *view = NULL, *size = NULL, *dpi = NULL, *shading = NULL;
+  g_autofree char *output = NULL, *view = NULL, *preset = NULL, *size = NULL, *dpi = NULL,
+                  *shading = NULL;
   g_auto(GStrv) axes = NULL;
   gboolean search = TRUE;
   const GOptionEntry options[] = {
@@ -41,6 +50,8 @@ static gboolean run(LhCall *call, GError **error) {
        "FILE"},
       {"view", 0, 0, G_OPTION_ARG_STRING, &view,
        N_("What to draw: both, time, phase, compare, bifurcation, map or fit"), "VIEW"},
+      {"preset", 0, 0, G_OPTION_ARG_STRING, &preset, N_("A size and resolution for a purpose"),
+       "slide|column|handout"},
       {"size", 0, 0, G_OPTION_ARG_STRING, &size, N_("The width and height, in pixels"), "WxH"},
       {"dpi", 0, 0, G_OPTION_ARG_STRING, &dpi, N_("Pixels per inch, which give the size on paper"),
        "N"},
@@ -60,14 +71,15 @@ static gboolean run(LhCall *call, GError **error) {
        N_("What the map shows: outcome, period or lowest-lynx"), N_("SHADING")},
       G_OPTION_ENTRY_NULL};
   g_autoptr(LhScenario) scenario = lh_call_scenario_with_data(call, options, error);
-  if (!scenario || (size && !read_size(size, &figure, error)))
+  if (view)
+    figure.view = view;
+  if (!scenario || (preset && !read_preset(preset, &figure, error)) ||
+      (size && !read_size(size, &figure, error)))
     return FALSE;
   if (dpi && !lh_unambiguous_number(dpi, &figure.dpi, error)) {
     g_prefix_error(error, "--dpi: ");
     return FALSE;
   }
-  if (view)
-    figure.view = view;
   if (!lh_sweep_options_apply(scenario, figure.view, axes, shading, error))
     return FALSE;
   g_autoptr(GFile) file = lh_output_file(output, error);
