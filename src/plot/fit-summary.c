@@ -16,7 +16,7 @@ char *lh_estimate_error_text(const LhFitReport *report, const LhEstimate *estima
   if (estimate->fixed)
     return g_strdup(_("held fixed"));
   if (!report->at_minimum)
-    return g_strdup(_("not fitted"));
+    return g_strdup("–");
   if (estimate->undetermined)
     return g_strdup(_("undetermined"));
   double error = estimate->standard_error * lh_parameter_scale(estimate->parameter);

@@ -67,6 +67,7 @@ void lh_import_preview_show(LhImportPreview *self, const LhTableReading *reading
   lh_cells_trim(self->understood, 0);
   lh_cells_trim(self->raw, 0);
   show_raw(self->raw, reading);
+  gtk_widget_set_visible(gtk_widget_get_parent(GTK_WIDGET(self->raw)), reading->n_columns > 0);
   gtk_widget_set_visible(gtk_widget_get_parent(GTK_WIDGET(self->understood)), observations != NULL);
   gtk_widget_set_visible(GTK_WIDGET(self->chart), observations != NULL);
   if (!observations)

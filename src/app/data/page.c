@@ -106,15 +106,18 @@ static void judge_fit(LhDataPage *self, const LhFitReport *report) {
 
 static void show_message(LhDataPage *self) {
   const LhFitReport *report = lh_assessment_report(self->assessment);
+  if (report && !lh_scenario_same_fit(report->scenario, lh_session_scenario(self->session)))
+    report = NULL;
   const LhFittingProgress *progress = lh_fitting_progress(self->fitting);
+  gboolean just_fitted = !isnan(lh_fitting_sse_before(self->fitting));
   if (progress->task == LH_FITTING_ALL)
     say(self, _("Fitting every model…"),
         progress->best ? lh_translate(progress->best->model->title) : "", FALSE);
   else if (progress->task == LH_FITTING_ONE)
     say(self, _("Searching…"), _("The plots show the best curve so far."), FALSE);
-  else if (report && report->at_minimum && report->score->n_free > 0)
+  else if (report && (just_fitted || report->at_minimum) && report->score->n_free > 0)
     judge_fit(self, report);
-  else if (!report && !isnan(lh_fitting_sse_before(self->fitting)))
+  else if (!report && just_fitted)
     say(self, _("Fitted."), _("Working out the statistics…"), FALSE);
   else
     say(self, _("How close can you get?"),
