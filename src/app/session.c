@@ -219,6 +219,10 @@ static void keep_if_unsaved(GArray *steps, const LhStep *step) {
   g_array_append_val(steps, copy);
 }
 
+void lh_session_leave(LhSession *self, const LhStep *step) {
+  keep_if_unsaved(self->left, step);
+}
+
 GArray *lh_session_unsaved(LhSession *self) {
   GArray *steps = lh_steps_new();
   keep_if_unsaved(steps, lh_session_step(self));
@@ -258,7 +262,7 @@ void lh_session_travel(LhSession *self, int by) {
   gboolean crossed = latest->origin != lh_session_origin(self);
   if (crossed) {
     lh_session_abandon(self, lh_session_origin(self));
-    keep_if_unsaved(self->left, latest);
+    lh_session_leave(self, latest);
   }
   announce(self);
   if (crossed)

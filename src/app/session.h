@@ -54,6 +54,8 @@ gboolean lh_session_is_unsaved(LhSession *self);
 /* Copies, as from lh_steps_new(), of the unsaved changes to files: the present step if it has any,
  * and then those that undo or redo has gone away from. */
 GArray *lh_session_unsaved(LhSession *self);
+/* Counts `step` among those, if it is unsaved. */
+void lh_session_leave(LhSession *self, const LhStep *step);
 /* Stops counting the changes that undo or redo has left in `origin`. */
 void lh_session_abandon(LhSession *self, const LhOrigin *origin);
 

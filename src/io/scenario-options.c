@@ -40,6 +40,13 @@ static gboolean assign(LhScenario *scenario, const char *setting, GError **error
          (!text || !strchr(text, ',') || lh_unambiguous_number(text + 1, &value, error));
 }
 
+static gboolean assign_all(const LhScenarioOptions *options, LhScenario *scenario, GError **error) {
+  for (guint i = 0; options->settings && options->settings[i]; i++)
+    if (!assign(scenario, options->settings[i], error))
+      return FALSE;
+  return TRUE;
+}
+
 static LhScenario *new_base(const LhScenarioOptions *options, GFile *file, const LhModel *model,
                             GPtrArray *warnings, GError **error) {
   if (file)
@@ -68,8 +75,13 @@ LhScenario *lh_scenario_from_options(const LhScenarioOptions *options, GFile *fi
     lh_scenario_approach_observations(scenario);
     lh_scenario_start_at_observations(scenario);
   }
-  for (guint i = 0; options->settings && options->settings[i]; i++)
-    if (!assign(scenario, options->settings[i], error))
-      return NULL;
-  return g_steal_pointer(&scenario);
+  return assign_all(options, scenario, error) ? g_steal_pointer(&scenario) : NULL;
+}
+
+gboolean lh_scenario_options_apply(const LhScenarioOptions *options, LhScenario *scenario,
+                                   GError **error) {
+  const LhModel *model = options->model ? lh_model_find(options->model, error) : NULL;
+  if (options->model && !(model && lh_scenario_switch_model(scenario, model, error)))
+    return FALSE;
+  return assign_all(options, scenario, error);
 }

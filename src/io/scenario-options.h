@@ -25,3 +25,7 @@ GOptionGroup *lh_scenario_options_group(LhScenarioOptions *options);
  * values, its scale and start too. The settings come last. */
 LhScenario *lh_scenario_from_options(const LhScenarioOptions *options, GFile *file,
                                      GPtrArray *warnings, GError **error);
+
+/* Applies only --model and --set, to a scenario that the caller has opened. */
+gboolean lh_scenario_options_apply(const LhScenarioOptions *options, LhScenario *scenario,
+                                   GError **error);

@@ -2,6 +2,7 @@
 
 #include "app/chooser.h"
 #include "app/documents/names.h"
+#include "app/documents/notes-strip.h"
 #include "app/documents/recent.h"
 #include "app/documents/save.h"
 #include "io/examples.h"
@@ -69,6 +70,8 @@ static void finish_opening(LhWindow *window, gboolean saved, gpointer data) {
     lh_recent_add(window, file);
   lh_session_open(session, opening->step);
   opening->step = (LhStep){0};
+  if (lh_scenario_has_notes(lh_session_scenario(session)))
+    adw_view_stack_set_visible_child_name(lh_window_part(window, "pages"), "explore");
   lh_open_report(window, NULL, opening->warnings);
 }
 

@@ -1,9 +1,9 @@
 /* Opening, saving and dropping files, the window's title, and asking before it closes. */
+#include "app/documents/command.h"
 #include "app/documents/names.h"
 #include "app/documents/open.h"
 #include "app/documents/recent.h"
 #include "app/documents/save.h"
-#include "app/widgets.h"
 
 #include <glib/gi18n.h>
 
@@ -59,19 +59,12 @@ static gboolean on_close_request(LhWindow *window) {
   return GDK_EVENT_STOP;
 }
 
-static void add_action(LhWindow *window, const char *name, const GVariantType *type,
-                       GCallback handler) {
-  g_autoptr(GSimpleAction) action = g_simple_action_new(name, type);
-  lh_connect(action, "activate", handler, window);
-  g_action_map_add_action(G_ACTION_MAP(window), G_ACTION(action));
-}
-
 static void attach(LhWindow *window) {
-  add_action(window, "open", NULL, G_CALLBACK(lh_open_chosen_file));
-  add_action(window, "open-file", G_VARIANT_TYPE_STRING, G_CALLBACK(open_uri));
-  add_action(window, "save", NULL, G_CALLBACK(lh_save));
-  add_action(window, "save-as", NULL, G_CALLBACK(lh_save_as));
-  add_action(window, "clear-recent", NULL, G_CALLBACK(lh_recent_clear));
+  lh_add_command(window, "open", NULL, G_CALLBACK(lh_open_chosen_file));
+  lh_add_command(window, "open-file", G_VARIANT_TYPE_STRING, G_CALLBACK(open_uri));
+  lh_add_command(window, "save", NULL, G_CALLBACK(lh_save));
+  lh_add_command(window, "save-as", NULL, G_CALLBACK(lh_save_as));
+  lh_add_command(window, "clear-recent", NULL, G_CALLBACK(lh_recent_clear));
   lh_recent_show(window);
   accept_drops(window);
   g_signal_connect(window, "close-request", G_CALLBACK(on_close_request), NULL);
