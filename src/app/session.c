@@ -1,6 +1,7 @@
 #include "app/session.h"
 
 #include "app/worker.h"
+#include "fit/observe.h"
 
 #define NUDGE_PAUSE 600 /* milliseconds of quiet that end a run of nudges */
 
@@ -104,10 +105,12 @@ gboolean lh_session_in_gesture(LhSession *self) {
   return self->in_gesture;
 }
 
-/* An example's words are about its own model, so they do not follow the user to another. */
+/* An example's words are about its own model and data, so they do not follow the user to others. */
 static void drop_example_words(LhScenario *draft, const LhOrigin *origin) {
-  if (!origin->example || g_str_equal(draft->model->id, origin->scenario->model->id) ||
-      g_strcmp0(draft->title, origin->scenario->title) != 0 ||
+  gboolean same_subject =
+      g_str_equal(draft->model->id, origin->scenario->model->id) &&
+      lh_observations_equal(draft->observations, origin->scenario->observations);
+  if (!origin->example || same_subject || g_strcmp0(draft->title, origin->scenario->title) != 0 ||
       g_strcmp0(draft->notes, origin->scenario->notes) != 0)
     return;
   g_clear_pointer(&draft->title, g_free);
@@ -171,8 +174,14 @@ gboolean lh_session_set(LhSession *self, const char *name, double value, GError 
 
 gboolean lh_session_switch_model(LhSession *self, const LhModel *model, GError **error) {
   g_autoptr(LhScenario) draft = lh_session_draft(self);
+  gboolean restarts = draft->model != model && (!draft->model->classic || !model->classic);
   if (!lh_scenario_switch_model(draft, model, error))
     return FALSE;
+  if (restarts && draft->observations) {
+    lh_scenario_observe(draft, draft->observations);
+    lh_scenario_approach_observations(draft);
+    lh_scenario_start_at_observations(draft);
+  }
   lh_session_commit(self, g_steal_pointer(&draft));
   return TRUE;
 }

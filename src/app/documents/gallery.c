@@ -100,7 +100,8 @@ static GtkWidget *neighbour(LhGallery *self, guint place, int way, gboolean by_r
 /* A flow box's own arrow keys stop at its edge, and these go on into the next section. */
 static gboolean on_key(LhGallery *self, guint key) {
   gboolean by_row = key == GDK_KEY_Up || key == GDK_KEY_Down;
-  guint back = gtk_widget_get_default_direction() == GTK_TEXT_DIR_RTL ? GDK_KEY_Right : GDK_KEY_Left;
+  guint back =
+      gtk_widget_get_default_direction() == GTK_TEXT_DIR_RTL ? GDK_KEY_Right : GDK_KEY_Left;
   guint place;
   GtkWidget *next;
   if (!by_row && key != GDK_KEY_Left && key != GDK_KEY_Right)
@@ -125,10 +126,9 @@ static GtkFlowBox *add_section(LhGallery *self, const char *title) {
   GtkWidget *section = gtk_box_new(GTK_ORIENTATION_VERTICAL, 10);
   GtkWidget *heading = g_object_new(GTK_TYPE_LABEL, "label", title, "xalign", 0.0, "wrap", TRUE,
                                     "accessible-role", GTK_ACCESSIBLE_ROLE_HEADING, NULL);
-  GtkWidget *cards =
-      g_object_new(GTK_TYPE_FLOW_BOX, "homogeneous", TRUE, "selection-mode", GTK_SELECTION_NONE,
-                   "max-children-per-line", MOST_COLUMNS, "column-spacing", 14, "row-spacing", 14,
-                   NULL);
+  GtkWidget *cards = g_object_new(GTK_TYPE_FLOW_BOX, "homogeneous", TRUE, "selection-mode",
+                                  GTK_SELECTION_NONE, "max-children-per-line", MOST_COLUMNS,
+                                  "column-spacing", 14, "row-spacing", 14, NULL);
   gtk_widget_add_css_class(heading, "title-4");
   lh_set_label(cards, title);
   lh_connect(cards, "child-activated", choose, self);
@@ -172,9 +172,9 @@ void lh_gallery_show(LhWindow *window) {
     self->window = window;
     g_object_set_data(G_OBJECT(window), "gallery", self);
   }
-  gtk_window_set_default_size(GTK_WINDOW(self),
-                              CLAMP(gtk_widget_get_width(GTK_WIDGET(window)) - 2 * MARGIN, 480, WIDEST),
-                              CLAMP(gtk_widget_get_height(GTK_WIDGET(window)) - 2 * MARGIN, 360, TALLEST));
+  gtk_window_set_default_size(
+      GTK_WINDOW(self), CLAMP(gtk_widget_get_width(GTK_WIDGET(window)) - 2 * MARGIN, 480, WIDEST),
+      CLAMP(gtk_widget_get_height(GTK_WIDGET(window)) - 2 * MARGIN, 360, TALLEST));
   gtk_editable_set_text(GTK_EDITABLE(self->search), "");
   filter(self);
   gtk_window_present(GTK_WINDOW(self));
