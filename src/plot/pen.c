@@ -110,23 +110,47 @@ void lh_draw_band(LhCanvas *canvas, const LhFrame *frame, const double *x, const
   cairo_fill(canvas->cr);
 }
 
+/* The inked cells as one faint wash, through which a curve still shows. */
+static void wash(LhCanvas *canvas, const LhInk *ink, LhColour colour) {
+  cairo_surface_t *mask =
+      cairo_image_surface_create(CAIRO_FORMAT_A8, (int)ink->columns, (int)ink->rows);
+  guint8 *pixels = cairo_image_surface_get_data(mask);
+  gsize stride = (gsize)cairo_image_surface_get_stride(mask);
+  for (gsize i = 0; pixels && i < ink->rows * ink->columns; i++)
+    pixels[i / ink->columns * stride + i % ink->columns] = ink->cells[i] ? 0xff : 0;
+  cairo_surface_mark_dirty(mask);
+  cairo_save(canvas->cr);
+  cairo_translate(canvas->cr, ink->area.x, ink->area.y);
+  cairo_scale(canvas->cr, ink->cell, ink->cell);
+  lh_canvas_colour(canvas, lh_colour_fade(colour, 0.4));
+  cairo_mask_surface(canvas->cr, mask, 0, 0);
+  cairo_restore(canvas->cr);
+  cairo_surface_destroy(mask);
+}
+
 void lh_draw_scatter(LhCanvas *canvas, const LhFrame *frame, const double *x, gsize x_stride,
                      const double *y, gsize y_stride, gsize count, LhMarker marker,
                      LhColour colour) {
+  enum { MOST_MARKED = 5000, MOST_SAMPLED = 200000 };
   double line = canvas->style->line;
-  double room = frame->area.width * frame->area.height / (double)MAX(count, 1);
-  double radius = CLAMP(0.055 * sqrt(room), 0.65 * line, 1.6 * line);
-  g_auto(LhInk) ink = lh_ink(lh_rect_grow(frame->area, radius), count > 2000 ? radius : radius / 2);
+  double room = sqrt(frame->area.width * frame->area.height / (double)MAX(count, 1));
+  double radius = CLAMP(0.11 * room, 0.65 * line, 1.6 * line);
+  gboolean crowd = count > MOST_MARKED;
+  g_auto(LhInk) ink = lh_ink(lh_rect_grow(frame->area, radius), crowd ? line : radius / 2);
   lh_canvas_colour(canvas, colour);
-  for (gsize i = 0; i < count; i++) {
+  for (gsize i = 0; i < count; i += 1 + count / MOST_SAMPLED) {
     LhPoint at = lh_frame_position(frame, x[i * x_stride], y[i * y_stride]);
     guint8 *cell = lh_ink_at(&ink, at);
     if (!cell || *cell)
       continue;
     *cell = TRUE;
-    lh_canvas_marker_path(canvas, at, count > 2000 ? LH_MARKER_SQUARE : marker, radius);
-    cairo_fill(canvas->cr);
+    if (!crowd) {
+      lh_canvas_marker_path(canvas, at, marker, radius);
+      cairo_fill(canvas->cr);
+    }
   }
+  if (crowd)
+    wash(canvas, &ink, colour);
 }
 
 LhInk lh_ink(LhRect area, double cell) {
