@@ -6,7 +6,7 @@
 #include <string.h>
 
 /* Error builds up with the number of steps, so a run's first ones can be held less tightly. Most
- * runs have no others. */
+ * runs have no others. A series is quick enough without. */
 #define FIRST_STEPS 500
 #define FIRST_TOLERANCE 1e-10
 
@@ -195,7 +195,8 @@ LhStop lh_solve_adaptive(LhTrajectory *run, const LhScenario *scenario, const Lh
   while (!stop && lh_flow_time(flow) < drive.agenda.end) {
     if (lh_cancelled(cancel))
       return LH_STOP_CANCELLED;
-    flow->stepper.tolerance = run->count < FIRST_STEPS ? FIRST_TOLERANCE : tolerance;
+    gboolean early = run->count < FIRST_STEPS && lh_stepper_kind(&flow->stepper) != LH_STEP_SERIES;
+    flow->stepper.tolerance = early ? FIRST_TOLERANCE : tolerance;
     stop = run->count < run->most ? step(&drive) : LH_STOP_BUDGET;
   }
   return stop;

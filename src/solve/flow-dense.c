@@ -24,7 +24,8 @@
 #define SLOPE_2(x) ((1 - (x) * (x)) * (x) * (2 - 6 * (x) * (x)))
 #define SLOPE_3(x) ((1 - (x) * (x)) * (x) * (x) * (3 - 7 * (x) * (x)))
 
-static void add_bulge(LhPiece *piece, const double q[4]) {
+static inline void add_bulge(LhPiece *piece, const double q[4]) {
+#pragma GCC unroll 4
   for (guint k = 0; k < 4; k++) {
     piece->c[k] += q[k];
     piece->c[k + 2] -= 2 * q[k];
@@ -49,7 +50,7 @@ static void guess_bulge(LhPiece *piece, double x, double level, double slope) {
 
 /* Adds the bulge with these slopes at −OUTER, −INNER, INNER and OUTER, and returns its height,
  * roughly. Its even and odd terms are found apart. */
-static double correct(LhPiece *piece, const double slopes[4]) {
+static inline double correct(LhPiece *piece, const double slopes[4]) {
   const double per_even = 0.5 / (SLOPE_0(INNER) * SLOPE_2(OUTER) - SLOPE_2(INNER) * SLOPE_0(OUTER));
   const double per_odd = 0.5 / (SLOPE_1(INNER) * SLOPE_3(OUTER) - SLOPE_3(INNER) * SLOPE_1(OUTER));
   double even_inner = slopes[2] - slopes[1], even_outer = slopes[3] - slopes[0];
@@ -62,10 +63,12 @@ static double correct(LhPiece *piece, const double slopes[4]) {
   return fabs(q[0]) + 0.29 * fabs(q[1]) + 0.15 * fabs(q[2]) + 0.09 * fabs(q[3]);
 }
 
+static const double bulge_places[] = {-OUTER, -INNER, INNER, OUTER};
+
 /* Fills `better` from the rates along the present pieces. Returns the change as a share of what
  * counts as settled, or infinity if a rate is not finite. */
 static double refine(LhFlow *flow, const LhPoint *from, const LhPoint *to, LhPiece *better) {
-  static const double places[] = {-OUTER, -INNER, INNER, OUTER};
+  const double *places = bulge_places;
   guint n = flow->system.n;
   double half = (to->time - from->time) / 2;
   double levels[LH_MAX_VARIABLES], rates[4][LH_MAX_VARIABLES];
@@ -114,6 +117,24 @@ static void interpolate_explicit(LhFlow *flow) {
   }
 }
 
+/* A series gives the slopes at the four places outright. */
+static void interpolate_series(LhFlow *flow) {
+  const LhPoint *to = lh_flow_point(flow, 0), *from = lh_flow_point(flow, 1);
+  double half = (to->time - from->time) / 2, slopes[4];
+  LhBoth wanted[4];
+#pragma GCC unroll 4
+  for (guint k = 0; k < 4; k++)
+    wanted[k] = lh_series_slope(&flow->stepper.series, (1 + bulge_places[k]) / 2) / 2;
+  for (guint i = 0; i < 2; i++) {
+    LhPiece *piece = &flow->pieces[i];
+    set_cubic(piece, from->levels[i], to->levels[i], half * from->rates[i], half * to->rates[i]);
+#pragma GCC unroll 4
+    for (guint k = 0; k < 4; k++)
+      slopes[k] = wanted[k][i] - lh_piece_slope(piece, bulge_places[k]);
+    correct(piece, slopes);
+  }
+}
+
 /* Stiff rates magnify the least error in the levels, so an implicit step's curve uses none: like
  * the step itself, it is the polynomial through the last few levels. */
 static void interpolate_levels(LhFlow *flow, guint count) {
@@ -133,7 +154,9 @@ const LhPiece *lh_flow_pieces(LhFlow *flow) {
     return flow->pieces;
   for (guint i = 0; i < flow->system.n; i++)
     flow->pieces[i].scale = flow->system.scale[i];
-  if (flow->kind == LH_STEP_EXPLICIT)
+  if (flow->kind == LH_STEP_SERIES)
+    interpolate_series(flow);
+  else if (flow->kind == LH_STEP_EXPLICIT)
     interpolate_explicit(flow);
   else if (flow->kind == LH_STEP_IMPLICIT)
     interpolate_levels(flow, MIN(flow->n_points, flow->stepper.order + 1));

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "solve/piece.h"
-#include "solve/system.h"
+#include "solve/series.h"
 
 #include <gsl/gsl_odeiv2.h>
 
@@ -16,6 +16,7 @@ typedef struct {
 /* How the last step was taken, which decides how to interpolate it. */
 typedef enum {
   LH_STEP_STRAIGHT, /* at rest, or too brief to have times inside it */
+  LH_STEP_SERIES,
   LH_STEP_EXPLICIT,
   LH_STEP_IMPLICIT,
 } LhStepKind;
@@ -25,6 +26,7 @@ typedef struct {
   LhSystem *system;
   gsl_odeiv2_system equations;
   gsl_odeiv2_step *runge_kutta, *bdf; /* the second is made when first needed */
+  LhSeries series; /* of the last step tried, where it stands in for Runge–Kutta */
   gsl_odeiv2_control control;
   gsl_odeiv2_driver driver;
   double tolerance;
@@ -89,6 +91,12 @@ static inline double lh_stepper_allowance(const LhStepper *stepper, guint variab
   /* A huge logarithm cannot be held to the tolerance: its own rounding is larger. */
   double relative = stepper->system->in_logs[variable] ? 1e-3 : 1;
   return stepper->tolerance * (stepper->floor[variable] + relative * fabs(level));
+}
+
+static inline LhStepKind lh_stepper_kind(const LhStepper *stepper) {
+  if (stepper->stiff)
+    return LH_STEP_IMPLICIT;
+  return stepper->system->model->classic ? LH_STEP_SERIES : LH_STEP_EXPLICIT;
 }
 
 /* Tries a step of `size`, which may be negative, and chooses the next size. On success it fills in

@@ -144,7 +144,7 @@ static LhStop advance(LhFlow *flow, const LhPoint *now, LhPoint *next, double li
       return crawl(flow, next, limit);
     if (lh_stepper_try(stepper, now, next, next->time - now->time)) {
       keep_state(flow, flow->state);
-      accept(flow, stepper->stiff ? LH_STEP_IMPLICIT : LH_STEP_EXPLICIT);
+      accept(flow, lh_stepper_kind(stepper));
       lh_stepper_review(stepper, next, fabs(limit - next->time));
       return LH_STOP_NONE;
     }

@@ -19,7 +19,7 @@ typedef struct {
 static inline double lh_level_value(const LhVariable *variable, double scale, double level) {
   if (variable->proportional)
     return scale * exp(level);
-  return variable->population && level < 0 && level > -1e-20 ? 0 : level;
+  return variable->population && level < 0 && level > -1e-12 * scale ? 0 : level;
 }
 
 /* In pairs, which shortens the chain of dependent operations: plots spend their time here. */

@@ -1,5 +1,6 @@
 /* One step by GSL: Prince and Dormand's explicit pair of orders 8 and 7 as a rule, and backward
- * differentiation (BDF) while the equations are stiff. */
+ * differentiation (BDF) while the equations are stiff. The classic models' explicit steps are by
+ * their own series. */
 #include "solve/flow-private.h"
 
 #include <float.h>
@@ -142,10 +143,37 @@ static gboolean arrive(LhStepper *stepper, LhPoint *to) {
   return TRUE;
 }
 
+/* The error is judged by how far the series' slope at the end is from the rates there. Its last
+ * terms would not do: they miss a rare species that grows by many powers of ten within the step. */
+static double apply_series(LhStepper *stepper, const LhPoint *from, LhPoint *to, double size) {
+  LhBoth change = lh_series_expand(&stepper->series, stepper->system, from->levels, size);
+  for (guint i = 0; i < 2; i++)
+    to->levels[i] = from->levels[i] + change[i];
+  if (!isfinite(to->levels[0] + to->levels[1])) {
+    stepper->trouble = LH_STOP_BLOW_UP;
+    return INFINITY;
+  }
+  if (!arrive(stepper, to))
+    return INFINITY;
+  LhBoth slope = lh_series_slope(&stepper->series, 1);
+  double worst = 0;
+  for (guint i = 0; i < 2; i++) {
+    double level = MAX(fabs(from->levels[i]), fabs(to->levels[i]));
+    double defect = fabs(size * to->rates[i] - slope[i]);
+    worst = MAX(worst, defect / lh_stepper_allowance(stepper, i, level));
+  }
+  return isnan(slope[0] + slope[1]) ? INFINITY : worst;
+}
+
 /* Gustafsson's controller: when the error is rising from step to step, expect it to go on. */
 static double explicit_factor(LhStepper *stepper, double size, double error) {
-  double root = eighth_root(MAX(error, 1e-8));
-  double factor = 0.85 / root;
+  double root = eighth_root(MAX(error, 1e-12));
+  double safety = 0.85;
+  if (lh_stepper_kind(stepper) == LH_STEP_SERIES) { /* Its error grows as about the 16th power. */
+    root = sqrt(root);
+    safety = 0.9;
+  }
+  double factor = safety / root;
   if (error <= 1) {
     if (stepper->last_size > 0)
       factor *= MIN(1, size / stepper->last_size * MAX(stepper->last_error, 0.6) / root);
@@ -165,8 +193,9 @@ static double implicit_factor(const LhStepper *stepper, double error) {
 
 gboolean lh_stepper_try(LhStepper *stepper, const LhPoint *from, LhPoint *to, double size) {
   stepper->budget -= stepper->stiff ? 2 : 1;
-  double error = apply(stepper, from, to, size);
-  if (error <= 1 && !arrive(stepper, to))
+  gboolean by_series = lh_stepper_kind(stepper) == LH_STEP_SERIES;
+  double error = (by_series ? apply_series : apply)(stepper, from, to, size);
+  if (!by_series && error <= 1 && !arrive(stepper, to))
     error = INFINITY;
 
   double length = fabs(size);

@@ -18,9 +18,10 @@ static gboolean suits_as_scale(double value) {
 
 /* Counting from the value itself keeps it exact for as long as it does not change. */
 double lh_system_place(LhSystem *system, guint variable, double value) {
-  system->scale[variable] = 1;
-  if (!system->in_logs[variable])
+  if (!system->in_logs[variable]) {
+    system->scale[variable] = fmax(fabs(value), 1); /* what its error is measured against */
     return value;
+  }
   if (value == 0 || suits_as_scale(value)) {
     system->scale[variable] = value;
     return 0;
