@@ -1,5 +1,7 @@
 #include "plot/canvas.h"
 
+#include "plot/raster.h"
+
 #include <math.h>
 
 gboolean lh_rect_contains(LhRect rect, double x, double y) {
@@ -102,7 +104,7 @@ void lh_canvas_stroke(LhCanvas *canvas, LhStroke stroke) {
   cairo_set_line_width(cr, stroke.weight * canvas->style->line);
   cairo_set_line_join(cr, CAIRO_LINE_JOIN_ROUND);
   lh_canvas_colour(canvas, stroke.colour);
-  cairo_stroke(cr);
+  lh_raster_stroke(cr);
 }
 
 void lh_canvas_line(LhCanvas *canvas, LhPoint from, LhPoint to, LhStroke stroke) {
