@@ -8,7 +8,7 @@ static const struct {
   const char *model, *settings;
   double hares, lynx;
 } ends[] = {
-    {"lotka-volterra", "", 1350.93442, 0.993428269},
+    {"lotka-volterra", "", 1350.93442, 0.993428270}, /* at tolerance 3e-14; 1e-12 gives …269 */
     {"logistic", "", 775.05718, 1.6506983},
     {"holling", "", 14.1045724, 1.58954633e-8},
     {"logistic-holling", "", 881.051286, 1.86079913},
