@@ -57,9 +57,56 @@ LhNumber lh_number(double value, int digits) {
   return number;
 }
 
+#ifdef __SIZEOF_INT128__
+__extension__ typedef unsigned __int128 Wide;
+
+/* Writes `digits` over 10 to the power `decimals`, without trailing zeros. */
+static void write_decimal(char *text, guint64 digits, int decimals) {
+  char backward[32];
+  int count = 0;
+  for (; decimals > 0 && digits % 10 == 0; decimals--)
+    digits /= 10;
+  for (; digits > 0 || count <= decimals; digits /= 10)
+    backward[count++] = (char)('0' + digits % 10);
+  while (count > 0) {
+    if (count-- == decimals)
+      *text++ = '.';
+    *text++ = backward[count];
+  }
+  *text = '\0';
+}
+
+/* The same text as printf() gives, ten times as fast, for the sizes that fill most tables. With
+ * size = m / 2ᵉ, size × 10ᵈ is exactly m × 5ᵈ / 2ᵉ⁻ᵈ, and one step in m moves it by 5ᵈ / 2ᵉ⁻ᵈ. */
+static gboolean write_ordinary(char *text, double size) {
+  if (!(size >= 1e-3 && size < 1e14))
+    return FALSE;
+  int exponent, decimals = 0;
+  guint64 mantissa = (guint64)(frexp(size, &exponent) * 0x1p53), fives = 1;
+  for (;; decimals++, fives *= 5) {
+    Wide scaled = (Wide)mantissa * fives, unit = (Wide)1 << (53 - exponent - decimals);
+    guint64 digits = (guint64)(scaled >> (53 - exponent - decimals));
+    if (digits < 100000000000000) /* fewer than 15 */
+      continue;
+    Wide rest = scaled & (unit - 1);
+    gboolean up = 2 * rest > unit || (2 * rest == unit && digits % 2);
+    /* Below a power of two the doubles are twice as close. */
+    guint closeness = !up && mantissa == (guint64)1 << 52 ? 4 : 2;
+    if (closeness * (up ? unit - rest : rest) < fives) {
+      write_decimal(text, digits + (guint64)up, decimals);
+      return TRUE;
+    }
+  }
+}
+#endif
+
 LhNumber lh_number_exact(double value) {
   static const char *const formats[] = {"%.15g", "%.16g", "%.17g"};
-  LhNumber number;
+  LhNumber number = {"-"};
+#ifdef __SIZEOF_INT128__
+  if (write_ordinary(number.text + (value < 0), fabs(value)))
+    return number;
+#endif
   for (guint i = 0; i < G_N_ELEMENTS(formats); i++) {
     g_ascii_formatd(number.text, sizeof number.text, formats[i], value + 0.0);
     if (g_ascii_strtod(number.text, NULL) == value)

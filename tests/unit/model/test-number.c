@@ -83,7 +83,34 @@ START_TEST(a_slider_widens_to_hold_any_value) {
 }
 END_TEST
 
+static void assert_as_printed(double value) {
+  char format[] = "%.15g", expected[G_ASCII_DTOSTR_BUF_SIZE];
+  while (g_ascii_strtod(g_ascii_formatd(expected, sizeof expected, format, value), NULL) != value)
+    format[3]++;
+  if (!g_str_equal(lh_number_exact(value).text, expected))
+    ck_abort_msg("%s is written as %s", expected, lh_number_exact(value).text);
+}
+
+START_TEST(exact_numbers_are_those_that_printf_writes) {
+  g_autoptr(GRand) random = g_rand_new_with_seed(3);
+  for (int i = 0; i < 50000; i++) {
+    double value = g_rand_double_range(random, -1, 1) * pow(10, g_rand_int_range(random, -4, 17));
+    assert_as_printed(value);
+    assert_as_printed(lh_number_round(value, 1 + i % 16));
+  }
+  for (int power = -12; power < 56; power++) {
+    const double edges[] = {ldexp(1, power), pow(10, power), 1 + ldexp(1, -power)};
+    for (guint i = 0; i < G_N_ELEMENTS(edges); i++) {
+      assert_as_printed(nextafter(edges[i], 0));
+      assert_as_printed(edges[i]);
+      assert_as_printed(nextafter(edges[i], INFINITY));
+    }
+  }
+}
+END_TEST
+
 void lh_add_tests(TCase *tests) {
+  tcase_add_test(tests, exact_numbers_are_those_that_printf_writes);
   tcase_add_loop_test(tests, numbers_are_written_for_people, 0, G_N_ELEMENTS(forms));
   tcase_add_test(tests, what_is_not_finite_has_a_sign_of_its_own);
   tcase_add_test(tests, exact_text_reads_back_exactly);
