@@ -1,7 +1,7 @@
 /* What every command shares. Each commands/NAME.c defines `const LhCommand lh_command_NAME`. */
 #pragma once
 
-#include "model/scenario.h"
+#include "io/scenario-options.h"
 
 #include <gio/gio.h>
 
@@ -24,6 +24,8 @@ struct LhCall {
 
 /* Runs a command line and gives its exit status. */
 int lh_cli_run(char **argv);
+/* The same, when it is known to be for `command`. One with no name sees all the arguments. */
+int lh_cli_run_command(const LhCommand *command, char **argv);
 
 /* Reads the command's `options` (with untranslated texts; may be NULL), and a file name if it
  * `takes_file`. --help and --version are answered here, and give FALSE with LH_ERROR_CANCELLED,
@@ -40,6 +42,9 @@ LhScenario *lh_call_scenario(LhCall *call, const GOptionEntry *options, GError *
 
 /* The same, with --data FILE and the options for reading that table. */
 LhScenario *lh_call_scenario_with_data(LhCall *call, const GOptionEntry *options, GError **error);
+
+/* The scenario that the parsed options and file describe. Its warnings are printed. */
+LhScenario *lh_call_resolve(const LhCall *call, const LhScenarioOptions *chosen, GError **error);
 
 /* The file that -o named. It is wrong usage if `name` is NULL or empty. */
 GFile *lh_output_file(const char *name, GError **error);

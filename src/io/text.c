@@ -2,6 +2,7 @@
 
 #include "model/error.h"
 
+#include <dlfcn.h>
 #include <glib/gi18n-lib.h>
 #include <string.h>
 #include <uchardet.h>
@@ -50,6 +51,23 @@ static gboolean has_sparse_accents(const char *data, gsize size) {
   return TRUE;
 }
 
+#define LOADED(function) ((__typeof__(&(function)))dlsym(library, #function))
+
+/* The encoding's name, or "". The library is loaded only now: with the C++ runtime that it brings,
+ * it would add a third to the time of every quick command. */
+static char *ask_uchardet(const GString *words) {
+  void *library = dlopen("libuchardet.so.0", RTLD_LAZY | RTLD_NODELETE);
+  if (!library)
+    return g_strdup("");
+  uchardet_t detector = LOADED(uchardet_new)();
+  LOADED(uchardet_handle_data)(detector, words->str, words->len);
+  LOADED(uchardet_data_end)(detector);
+  char *name = g_strdup(LOADED(uchardet_get_charset)(detector));
+  LOADED(uchardet_delete)(detector);
+  dlclose(library);
+  return name;
+}
+
 static char *detect_code_page(const char *data, gsize size) {
   /* Digits say nothing of the language, so the detector gets the words with such bytes alone. */
   g_autoptr(GString) words = g_string_new(NULL);
@@ -61,11 +79,7 @@ static char *detect_code_page(const char *data, gsize size) {
     if (bits & 0x80)
       g_string_append_c(g_string_append_len(words, data + start, (gssize)(i - start)), ' ');
   }
-  uchardet_t detector = uchardet_new();
-  uchardet_handle_data(detector, words->str, words->len);
-  uchardet_data_end(detector);
-  char *name = g_strdup(uchardet_get_charset(detector));
-  uchardet_delete(detector);
+  char *name = ask_uchardet(words);
 
   /* An accent or two is too little for statistics; Western Windows is then by far the likeliest. */
   gboolean thin_evidence = words->len < 64 && has_sparse_accents(data, size);

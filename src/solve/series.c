@@ -44,7 +44,8 @@ LhBoth lh_series_expand(LhSeries *series, const LhSystem *system, const double *
     attack[k] = (LhBoth){newest, newest};
     slopes[k] = sizes * (LhBoth){-c.alpha / c.capacity * next[0] - met[1] - newest * lynx,
                                  c.epsilon * eaten};
-    next = (inner(slopes, numbers, k) + slopes[0] * next + slopes[k] * numbers[0]) * (1.0 / (k + 1));
+    next =
+        (inner(slopes, numbers, k) + slopes[0] * next + slopes[k] * numbers[0]) * (1.0 / (k + 1));
     change += slopes[k] * (1.0 / (k + 1));
   }
   return slopes[0] + change;

@@ -35,7 +35,8 @@ def test_it_describes_itself(package, usr):
 def test_it_holds_the_program_and_nothing_that_is_shared(package, usr):
     files = files_under(usr)
     assert {name for name in files if not name.startswith(("share/doc/", "share/locale/"))} == {
-        "bin/lynxhare", "bin/lynxhare-cli", f"share/applications/{APP_ID}.desktop",
+        "bin/lynxhare", "bin/lynxhare-cli", "libexec/lynxhare-cli-full",
+        f"share/applications/{APP_ID}.desktop",
         f"share/metainfo/{APP_ID}.metainfo.xml", f"share/mime/packages/{APP_ID}.xml",
         f"share/glib-2.0/schemas/{APP_ID}.gschema.xml",
         f"share/icons/hicolor/scalable/apps/{APP_ID}.svg",
@@ -50,9 +51,10 @@ def test_it_holds_the_program_and_nothing_that_is_shared(package, usr):
 
 def test_it_depends_on_all_that_the_programs_load(package, usr):
     depends = {entry.split()[0] for entry in field(package, "Depends").split(",")}
-    headers = run("objdump", "-p", usr / "bin/lynxhare", usr / "bin/lynxhare-cli")
+    headers = run("objdump", "-p", usr / "bin/lynxhare", usr / "bin/lynxhare-cli",
+                  usr / "libexec/lynxhare-cli-full")
     assert "RUNPATH" not in headers
-    libraries = set(re.findall(r"NEEDED +(\S+)", headers))
+    libraries = set(re.findall(r"NEEDED +(\S+)", headers)) | {"libuchardet.so.0"}  # on demand
     assert "libgtk-4.so.1" in libraries
     owners = run("dpkg", "--search", *(f"*/{library}" for library in libraries)).splitlines()
     for library in libraries:
@@ -65,3 +67,9 @@ def test_it_depends_on_all_that_the_programs_load(package, usr):
 
 def test_its_command_line_runs(usr):
     assert run(usr / "bin/lynxhare-cli", "simulate").startswith("time,hare,lynx\n0,400,1\n")
+    assert run(usr / "bin/lynxhare-cli", "--version").startswith("lynxhare-cli ")
+
+
+def test_quick_commands_load_few_libraries(usr):
+    needed = run("objdump", "-p", usr / "bin/lynxhare-cli")
+    assert "libgsl" in needed and not re.search("libcairo|libpango|libarchive|libuchardet", needed)

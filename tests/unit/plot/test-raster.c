@@ -10,7 +10,8 @@ enum { SIZE = 320 };
 static const struct {
   double width, zoom, device_scale;
   int n_dashes;
-} cases[] = {{2, 1, 1, 0}, {0.7, 1, 1, 0}, {6, 1, 1, 0}, {2, 1, 1, 4}, {1.5, 2.7, 1, 4}, {2, 1, 2, 2}};
+} cases[] = {{2, 1, 1, 0}, {0.7, 1, 1, 0},   {6, 1, 1, 0},
+             {2, 1, 1, 4}, {1.5, 2.7, 1, 4}, {2, 1, 2, 2}};
 
 /* A spiral that leaves the surface and the clip, then level, upright and jagged lines. */
 static void add_path(cairo_t *cr) {
