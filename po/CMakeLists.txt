@@ -6,7 +6,8 @@ set(products "")
 
 foreach(catalogue ${catalogues})
   cmake_path(GET catalogue STEM language)
-  string(APPEND languages " ${language}")
+  string(APPEND languages "${language}\n")
+  configure_file(${catalogue} ${language}.po COPYONLY)
   set(folder locale/${language}/LC_MESSAGES)
   set(product ${PROJECT_BINARY_DIR}/${folder}/lynxhare.mo)
   file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/${folder})
@@ -15,7 +16,8 @@ foreach(catalogue ${catalogues})
   install(FILES ${product} DESTINATION ${CMAKE_INSTALL_DATADIR}/${folder})
   list(APPEND products ${product})
 endforeach()
-file(CONFIGURE OUTPUT languages CONTENT "${languages}\n")
+# msgfmt merges the catalogues that are listed in a LINGUAS file beside them, hence the copies.
+file(CONFIGURE OUTPUT LINGUAS CONTENT "${languages}")
 
 # lh_merge(SUFFIX KIND FOLDER NAME): data/ID.SUFFIX.in becomes share/FOLDER/ID.NAME.
 function(lh_merge suffix kind folder name)
@@ -23,11 +25,11 @@ function(lh_merge suffix kind folder name)
   set(product ${PROJECT_BINARY_DIR}/data/${LH_APP_ID}.${name})
   set(command ${CMAKE_COMMAND} -E copy ${template} ${product})
   if(catalogues)
-    set(command ${CMAKE_COMMAND} -E env "LINGUAS=${languages}" ${MSGFMT} --${kind}
-                --template ${template} -d ${CMAKE_CURRENT_SOURCE_DIR} -o ${product})
+    set(command ${MSGFMT} --${kind} --template ${template} -d ${CMAKE_CURRENT_BINARY_DIR}
+                -o ${product})
   endif()
   add_custom_command(OUTPUT ${product} COMMAND ${command}
-                     DEPENDS ${template} ${catalogues} ${CMAKE_CURRENT_BINARY_DIR}/languages VERBATIM)
+                     DEPENDS ${template} ${catalogues} ${CMAKE_CURRENT_BINARY_DIR}/LINGUAS VERBATIM)
   install(FILES ${product} DESTINATION ${CMAKE_INSTALL_DATADIR}/${folder})
   set(products ${products} ${product} PARENT_SCOPE)
 endfunction()

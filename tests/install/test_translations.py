@@ -4,7 +4,7 @@ from xml.etree import ElementTree
 
 import pytest
 
-from tools import BUILD, SOURCE, run
+from tools import APP_ID, BUILD, SOURCE, run
 
 
 @pytest.fixture(scope="module")
@@ -46,3 +46,11 @@ def test_a_catalogue_is_found_under_any_prefix(prefix, tmp_path):
     run("msgfmt", "-o", folder / "lynxhare.mo", tmp_path / "eo.po")
     listing = run(tmp_path / "bin/lynxhare-cli", "examples", LANGUAGE="eo")
     assert "hunting-ban\tMalpermeso\n" in listing
+
+
+@pytest.mark.parametrize("language", [path.stem for path in SOURCE.glob("po/*.po")])
+def test_each_language_reaches_the_desktop(prefix, language):
+    for name, mark in [(f"applications/{APP_ID}.desktop", f"Comment[{language}]="),
+                       (f"metainfo/{APP_ID}.metainfo.xml", f'<summary xml:lang="{language}">'),
+                       (f"mime/packages/{APP_ID}.xml", f'<comment xml:lang="{language}">')]:
+        assert mark in (prefix / "share" / name).read_text("utf-8")
