@@ -46,11 +46,28 @@ static void draw_series(LhCanvas *canvas, const LhFigure *figure, LhRect area) {
   }
 }
 
+static void include_run(LhRange *range, const LhTrajectory *run, guint variable) {
+  LhKnots knots = lh_trajectory_knots(run);
+  for (gsize k = 0; k < knots.count; k++)
+    lh_range_include(range, knots.states[k * knots.n_variables + variable]);
+}
+
+/* Close round the orbits, unless they hardly move. */
+static LhRange plane_range(const LhFigure *figure, guint axis) {
+  const LhResult *result = figure->result;
+  LhRange range = LH_EMPTY_RANGE, whole = figure->limits.plane[axis];
+  include_run(&range, result->run, result->scenario->view.pair[axis]);
+  for (guint i = 0; i < result->scenario->n_orbits; i++)
+    include_run(&range, result->orbits[i], result->scenario->view.pair[axis]);
+  double margin = fmax(0.08 * (range.high - range.low), 0.01 * (whole.high - whole.low));
+  return (LhRange){range.low - margin, range.high + margin};
+}
+
 static void draw_plane(LhCanvas *canvas, const LhFigure *figure, LhRect area) {
   const LhResult *result = figure->result;
   const LhStyle *style = canvas->style;
   const guint *pair = result->scenario->view.pair;
-  LhFrame frame = lh_frame(area, figure->limits.plane[0], figure->limits.plane[1]);
+  LhFrame frame = lh_frame(area, plane_range(figure, 0), plane_range(figure, 1));
   for (guint i = 0; i < result->scenario->n_orbits; i++)
     lh_trace_orbit(canvas, &frame, result->orbits[i], pair, INFINITY, thin(style->muted), 0);
   lh_trace_orbit(canvas, &frame, result->run, pair, INFINITY,

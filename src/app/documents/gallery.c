@@ -98,7 +98,7 @@ static GtkWidget *neighbour(LhGallery *self, guint place, int way, gboolean by_r
 }
 
 /* A flow box's own arrow keys stop at its edge, and these go on into the next section. */
-static gboolean on_key(LhGallery *self, guint key) {
+static gboolean move_focus(LhGallery *self, guint key) {
   gboolean by_row = key == GDK_KEY_Up || key == GDK_KEY_Down;
   guint back =
       gtk_widget_get_default_direction() == GTK_TEXT_DIR_RTL ? GDK_KEY_Right : GDK_KEY_Left;
@@ -120,6 +120,22 @@ static gboolean on_key(LhGallery *self, guint key) {
     gtk_widget_grab_focus(next);
   gtk_window_set_focus_visible(GTK_WINDOW(self), TRUE);
   return TRUE;
+}
+
+/* The search field captures typing, and would take these keys from the card that has the focus. */
+static gboolean on_key(LhGallery *self, guint key) {
+  GtkWidget *focus = gtk_window_get_focus(GTK_WINDOW(self));
+  if (!LH_IS_CARD(focus) || (key != GDK_KEY_Return && key != GDK_KEY_KP_Enter && key != GDK_KEY_space))
+    return move_focus(self, key);
+  choose(self, LH_CARD(focus));
+  return TRUE;
+}
+
+static void on_typed(LhGallery *self) {
+  if (LH_IS_CARD(gtk_window_get_focus(GTK_WINDOW(self)))) {
+    gtk_widget_grab_focus(GTK_WIDGET(self->search));
+    gtk_editable_set_position(GTK_EDITABLE(self->search), -1);
+  }
 }
 
 static GtkFlowBox *add_section(LhGallery *self, const char *title) {
@@ -210,5 +226,6 @@ static void lh_gallery_init(LhGallery *self) {
   self->painters = lh_card_painters_new();
   self->cards = g_ptr_array_new();
   gtk_search_entry_set_key_capture_widget(self->search, GTK_WIDGET(self));
+  lh_connect(self->search, "changed", on_typed, self);
   add_cards(self);
 }
