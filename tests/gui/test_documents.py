@@ -25,6 +25,17 @@ def wait_for_title(app, title):
     app.wait(lambda: xdotool("getwindowname", app.window).strip() == f"{title} – LynxHare", title)
 
 
+def wait_for_focus(app, title):
+    """It does not wait for a still screen, which a blinking cursor would put off."""
+    app.wait(lambda: xdotool("getwindowfocus", "getwindowname").startswith(title), title)
+
+
+def answer(app, key):
+    app.find("Save Changes?")
+    app.wait(lambda: xdotool("getwindowfocus").strip() != app.window, "the question")
+    app.key(key)
+
+
 def change(app, capacity):
     app.enter("K", str(capacity))
     app.wait(lambda: app.value("K") == capacity)
@@ -64,7 +75,7 @@ def test_unsaved_changes_are_asked_about_even_after_undo(app, lesson):
     change(app, 4321)
     wait_for_title(app, "• <b>Hares</b> & lynx")
     app.activate("open-example", "holling")
-    app.press("Cancel")
+    answer(app, "Escape")
     assert app.value("K") == 4321
 
     app.activate("undo")
@@ -72,7 +83,7 @@ def test_unsaved_changes_are_asked_about_even_after_undo(app, lesson):
     wait_for_title(app, "Crowding and appetite")
     app.wait_for_dialog("Crowding and appetite")
     app.key("ctrl+q")
-    app.press("Save")
+    answer(app, "Return")
     assert app.process.wait(60) == 0
     assert "K=4321\n" in lesson.read_text()
 
@@ -84,8 +95,9 @@ def test_a_figure_opens_and_saving_leaves_it_alone(launch, tmp_path):
     app = launch(figure)
     assert app.value("K") == 4321
     app.activate("edit-notes")
-    app.wait_for_dialog("Title and Notes")
-    app.type("Mine\n")
+    wait_for_focus(app, "Title and Notes")
+    app.type("Mine")
+    app.key("Return")
     wait_for_title(app, "• Mine")
     app.activate("save")
     app.choose_file("Save As", tmp_path / "mine")
@@ -101,7 +113,7 @@ def test_a_crash_loses_nothing_whatever_starts_next(launch, lesson):
 
     app = launch("--example", "holling")
     wait_for_title(app, "Appetite")
-    app.find("Recover", "push button")
+    app.find("Changes to “my_lesson.lynxhare” were left unsaved")
     crash(app, "example=holling")
 
     lesson.with_name("newer.lynxhare").write_text(LESSON.replace("version=1", "version=7"))

@@ -125,7 +125,8 @@ static gboolean move_focus(LhGallery *self, guint key) {
 /* The search field captures typing, and would take these keys from the card that has the focus. */
 static gboolean on_key(LhGallery *self, guint key) {
   GtkWidget *focus = gtk_window_get_focus(GTK_WINDOW(self));
-  if (!LH_IS_CARD(focus) || (key != GDK_KEY_Return && key != GDK_KEY_KP_Enter && key != GDK_KEY_space))
+  if (!LH_IS_CARD(focus) ||
+      (key != GDK_KEY_Return && key != GDK_KEY_KP_Enter && key != GDK_KEY_space))
     return move_focus(self, key);
   choose(self, LH_CARD(focus));
   return TRUE;
