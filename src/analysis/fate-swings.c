@@ -272,11 +272,16 @@ static LhOutcome trend_of_peaks(const Swings *swings) {
   return falling || planar ? LH_OUTCOME_LIMIT_CYCLE : LH_OUTCOME_IRREGULAR;
 }
 
-/* Whether some variable climbs away without a peak while the others swing. */
+/* Whether some variable climbs away, with no peak in the second half, while the others swing. */
 static gboolean drifts_off(const Swings *swings) {
-  for (guint i = 0; i < swings->model->n_variables; i++)
-    if (swings->measures->variables[i].peaks->len == 0 && lh_trial_runs_away(swings->trial, i))
+  LhRange span = lh_trajectory_span(swings->trial->run);
+  for (guint i = 0; i < swings->model->n_variables; i++) {
+    const GArray *peaks = swings->measures->variables[i].peaks;
+    gboolean peaks_late = peaks->len > 0 && g_array_index(peaks, LhMark, peaks->len - 1).time >
+                                                (span.low + span.high) / 2;
+    if (!peaks_late && lh_trial_runs_away(swings->trial, i))
       return TRUE;
+  }
   return FALSE;
 }
 
