@@ -3,6 +3,7 @@
 #include "plot/pen.h"
 
 #define DIGITS 4
+#define POINTER_HUE 2    /* not that of hares, lynx, the orbit or the start */
 #define ARC_SAMPLES 4000 /* shared among all the stretches of orbit that are lit */
 
 /* One of the two plots, with the reading to mark on it. */
@@ -248,10 +249,10 @@ static void mark_point(const Sheet *sheet) {
     draw_level(sheet, i, point->state[i]);
   if (!sheet->phase || !lh_phase_plot_locate_point(sheet->phase, sheet->figure, point, &at))
     return;
-  const LhStroke rings[] = {{lh_colour_fade(style->paper, 0.85), 3, LH_SOLID},
-                            {style->ink, 1.2, LH_SOLID}};
+  const LhStroke rings[] = {{lh_colour_fade(style->paper, 0.85), 5, LH_SOLID},
+                            {style->hues[POINTER_HUE], 1.8, LH_SOLID}};
   for (guint i = 0; i < G_N_ELEMENTS(rings); i++) {
-    lh_canvas_marker_path(sheet->canvas, at, LH_MARKER_DISC, style->em);
+    lh_canvas_marker_path(sheet->canvas, at, LH_MARKER_DISC, 1.05 * style->em);
     lh_canvas_stroke(sheet->canvas, rings[i]);
   }
 }
@@ -295,7 +296,7 @@ static void mark(const Sheet *sheet) {
   if (sheet->figure->hidden || !lh_reading_exists(sheet->result, sheet->reading))
     return;
   LhPoint tag = {NAN, NAN};
-  lh_canvas_clip(sheet->canvas, lh_rect_grow(sheet->area, 1.2 * sheet->canvas->style->em));
+  lh_canvas_clip(sheet->canvas, lh_rect_grow(sheet->area, 1.5 * sheet->canvas->style->em));
   if (sheet->reading.kind == LH_READING_POINT)
     mark_point(sheet);
   else if (sheet->reading.kind == LH_READING_CYCLE)

@@ -76,10 +76,11 @@ static Slot add_slot(LhMeasureRow *self, LhReading reading, const char *name, gu
 GtkWidget *lh_measure_row_new(LhSpotlight *spotlight) {
   LhMeasureRow *self = g_object_new(LH_TYPE_MEASURE_ROW, "hexpand", TRUE, NULL);
   self->spotlight = spotlight;
-  self->slots[0] = add_slot(self, (LhReading){LH_READING_PERIOD, 0}, _("Period"), 10);
-  self->slots[1] = add_slot(self, (LhReading){LH_READING_LAG, 0}, _("Lag"), 10);
+  self->slots[0] = add_slot(self, (LhReading){LH_READING_PERIOD, 0}, _("Period"), 9);
+  self->slots[1] = add_slot(self, (LhReading){LH_READING_LAG, 0}, _("Lag"), 9);
   for (guint i = N_TIMES; i < N_SLOTS; i++)
-    self->slots[i] = add_slot(self, (LhReading){LH_READING_RANGE, i - N_TIMES}, NULL, 14);
+    self->slots[i] =
+        add_slot(self, (LhReading){LH_READING_RANGE, i - N_TIMES}, NULL, i == N_TIMES ? 12 : 13);
   lh_spotlight_follow(spotlight, self, G_CALLBACK(update));
   return GTK_WIDGET(self);
 }

@@ -35,7 +35,7 @@ static GtkWidget *new_cell(LhMeasuresPage *self, LhReading reading) {
   Cell *cell = &self->cells[self->n_cells++];
   *cell = (Cell){.reading = reading, .value = lh_add_text(box, NULL, "numeric")};
   cell->unit = lh_add_text(box, NULL, "unit");
-  g_object_set(cell->value, "selectable", TRUE, "width-chars", 10, NULL);
+  g_object_set(cell->value, "selectable", TRUE, "width-chars", 8, NULL);
   g_object_set(cell->unit, "ellipsize", PANGO_ELLIPSIZE_END, "max-width-chars", 10, NULL);
   gtk_widget_set_hexpand(box, TRUE);
   lh_spotlight_watch(self->spotlight, box, reading);
@@ -90,7 +90,7 @@ static void update(LhMeasuresPage *self) {
 static GtkWidget *new_heading(LhReadingKind kind) {
   GtkLabel *label = lh_add_paragraph(NULL, lh_reading_title(kind), "column-name");
   g_object_set(label, "wrap-mode", PANGO_WRAP_WORD, "yalign", 1.0F, "tooltip-text",
-               lh_reading_definition(kind), "width-chars", 12, "max-width-chars", 12, NULL);
+               lh_reading_definition(kind), "width-chars", 9, "max-width-chars", 16, NULL);
   return GTK_WIDGET(label);
 }
 

@@ -127,7 +127,7 @@ static void add_words(LhPointCard *self) {
   self->name = lh_add_paragraph(words, NULL, "heading");
   self->position = lh_add_paragraph(words, NULL, "numeric");
   self->meaning = lh_add_paragraph(words, NULL, "unit");
-  g_object_set(self->position, "selectable", TRUE, "width-chars", 22, NULL);
+  g_object_set(self->position, "selectable", TRUE, "width-chars", 18, NULL);
 }
 
 static void add_numbers(LhPointCard *self) {
@@ -142,7 +142,7 @@ static void add_numbers(LhPointCard *self) {
   gtk_widget_set_valign(numbers, GTK_ALIGN_CENTER);
   self->eigenvalues = lh_add_text(numbers, NULL, NULL);
   self->sums = lh_add_text(numbers, NULL, "unit");
-  g_object_set(self->eigenvalues, "selectable", TRUE, "width-chars", 25, "tooltip-text",
+  g_object_set(self->eigenvalues, "selectable", TRUE, "width-chars", 23, "tooltip-text",
                _("Eigenvalues"), NULL);
   gtk_label_set_selectable(self->sums, TRUE);
 }
