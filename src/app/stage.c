@@ -9,6 +9,7 @@ struct _LhStage {
   LhFigure figure;
   LhLimits from, to;
   AdwAnimation *easing;
+  LhAxesRule rule;
   gboolean plane_frozen;
   double pointed;
 };
@@ -31,8 +32,19 @@ static void jump_to(LhStage *self, LhLimits limits) {
   g_signal_emit(self, signals[CHANGED], 0);
 }
 
+static LhLimits held_limits(LhStage *self) {
+  const LhLimits *now = &self->figure.limits;
+  LhLimits held = lh_limits_hold(now, self->result);
+  gboolean still = self->rule == LH_AXES_STILL;
+  if (still)
+    memcpy(held.values, now->values, sizeof held.values);
+  if (self->plane_frozen || (still && !self->result->scenario->view.zoomed))
+    memcpy(held.plane, now->plane, sizeof held.plane);
+  return held;
+}
+
 static void ease_to_fit(LhStage *self) {
-  self->to = lh_limits_fit(self->result);
+  self->to = self->rule == LH_AXES_FIT ? lh_limits_fit(self->result) : held_limits(self);
   self->from = self->figure.limits;
   self->from.time = self->to.time;
   jump_to(self, self->from);
@@ -40,20 +52,15 @@ static void ease_to_fit(LhStage *self) {
     adw_animation_play(self->easing);
 }
 
-static void hold(LhStage *self) {
-  LhLimits held = lh_limits_hold(&self->figure.limits, self->result);
-  for (guint axis = 0; axis < 2 && self->plane_frozen; axis++)
-    held.plane[axis] = self->figure.limits.plane[axis];
-  jump_to(self, held);
-}
-
 static void on_solved(LhStage *self) {
   g_autoptr(LhResult) old = self->result;
   self->figure.result = self->result = lh_result_ref(lh_session_result(self->session));
-  if (!old || !lh_limits_carry_over(old->scenario, self->result->scenario))
+  const LhScenario *scenario = self->result->scenario;
+  if (!old || !lh_limits_carry_over(old->scenario, scenario) ||
+      (self->rule != LH_AXES_FIT && old->scenario->view.zoomed && !scenario->view.zoomed))
     jump_to(self, lh_limits_fit(self->result));
   else if (lh_session_in_gesture(self->session))
-    hold(self);
+    jump_to(self, held_limits(self));
   else
     ease_to_fit(self);
 }
@@ -94,6 +101,14 @@ void lh_stage_set_hidden(LhStage *self, gboolean hidden) {
     return;
   self->figure.hidden = hidden;
   g_signal_emit(self, signals[CHANGED], 0);
+}
+
+void lh_stage_set_axes_rule(LhStage *self, LhAxesRule rule) {
+  if (self->rule == rule)
+    return;
+  self->rule = rule;
+  if (self->result && !lh_session_in_gesture(self->session))
+    ease_to_fit(self);
 }
 
 void lh_stage_freeze_plane(LhStage *self) {

@@ -27,6 +27,14 @@ const LhFigure *lh_stage_figure(LhStage *self);
 void lh_stage_set_until(LhStage *self, double time);
 void lh_stage_set_hidden(LhStage *self, gboolean hidden);
 
+typedef enum {
+  LH_AXES_FIT,   /* they hold in a drag, and ease to a fit after it */
+  LH_AXES_GROW,  /* they move only to hold a run that has left them */
+  LH_AXES_STILL, /* they move only for the user's zoom or duration */
+} LhAxesRule;
+
+void lh_stage_set_axes_rule(LhStage *self, LhAxesRule rule);
+
 /* Keeps the phase plane exactly as it is until the gesture ends, for a drag inside it. */
 void lh_stage_freeze_plane(LhStage *self);
 
