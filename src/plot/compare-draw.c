@@ -68,7 +68,7 @@ static Cell time_in_square(const Room *room, guint index) {
   double x = body.x + room->left + column * (width + gap), y = body.y + row * pitch;
   return (Cell){{x, y, width + 0.8 * gap, top},
                 {x, y + top, width, pitch - top - room->em},
-                {0},
+                {0, 0, 0, 0},
                 column == 0,
                 column == 1,
                 row == 1};
@@ -129,8 +129,7 @@ static void draw_time(LhCanvas *canvas, const LhFigure *figure, const Cell *cell
   }
   plot.area = plot.frames[0].area;
   LhTicks times = lh_frame_x_ticks(&plot.frames[0], style), ticks[2];
-  for (guint i = 0; i < 2; i++)
-    ticks[i] = lh_frame_y_ticks(&plot.frames[i], style);
+  lh_time_plot_y_ticks(&plot, style, ticks);
   lh_frame_draw_grid(canvas, &plot.frames[0], &times, &ticks[0]);
   for (guint i = 0; i < (own ? 2 : 1); i++) {
     g_autofree char *title =
