@@ -6,7 +6,7 @@
 #include <glib/gi18n.h>
 
 /* In em. */
-#define HEADING 3.2     /* a name over an outcome */
+#define HEADING 3.5     /* a name over an outcome */
 #define ROW_HEADING 1.9 /* the two on one line */
 #define GAP 1.9
 #define LEAST_WIDTH 7.5 /* of a plot's area, for both plots to be shown */
@@ -100,8 +100,9 @@ static void draw_heading(LhCanvas *canvas, const LhResult *result, LhRect bounds
   double taken = lh_canvas_text(canvas, at, name, how).x + style->em;
   gboolean one_line = bounds.height < HEADING * style->em;
   at = one_line ? (LhPoint){at.x + taken, at.y} : (LhPoint){at.x, at.y + 1.35 * style->em};
-  lh_canvas_text(canvas, at, lh_outcome_title(result->fate->outcome),
-                 (LhText){style->muted, .down = 0.5, .width = fmax(how.width - one_line * taken, 1)});
+  lh_canvas_text(
+      canvas, at, lh_outcome_title(result->fate->outcome),
+      (LhText){style->muted, .down = 0.5, .width = fmax(how.width - one_line * taken, 1)});
 }
 
 /* An inner axis is a bare line. */
@@ -160,6 +161,18 @@ static void draw_phase(LhCanvas *canvas, const LhFigure *figure, const Cell *cel
   lh_phase_plot_draw_data(&plot, canvas, figure);
   if (figure->until <= lh_trajectory_span(figure->result->run).high)
     lh_phase_plot_draw_moment(&plot, canvas, figure, figure->until);
+}
+
+/* Narrow plots take finer lines, or their cycles would run together. */
+static void draw_cell(const LhCanvas *canvas, const LhFigure *figure, Cell cell) {
+  LhStyle fine = *canvas->style;
+  fine.line = CLAMP(cell.time.width / 115, 0.6 * fine.line, fine.line);
+  LhCanvas borrowed = *canvas;
+  borrowed.style = &fine;
+  draw_heading(&borrowed, figure->result, cell.heading);
+  draw_time(&borrowed, figure, &cell);
+  if (cell.phase.width > 0)
+    draw_phase(&borrowed, figure, &cell);
 }
 
 static void merge(LhLegend *legend, const LhLegend *more) {
@@ -230,11 +243,6 @@ void lh_comparison_draw(LhCanvas *canvas, const LhComparison *comparison, const 
       break;
   }
   lh_legend_draw(canvas, &legend, foot);
-  for (guint i = 0; i < LH_N_COMPARED; i++) {
-    Cell cell = arrangement(&room, i);
-    draw_heading(canvas, comparison->results[i], cell.heading);
-    draw_time(canvas, &figures[i], &cell);
-    if (cell.phase.width > 0)
-      draw_phase(canvas, &figures[i], &cell);
-  }
+  for (guint i = 0; i < LH_N_COMPARED; i++)
+    draw_cell(canvas, &figures[i], arrangement(&room, i));
 }

@@ -1,8 +1,8 @@
 /* The four classic models side by side, with one set of values and one set of axes. */
 #pragma once
 
-#include "plot/limits.h"
 #include "plot/canvas.h"
+#include "plot/limits.h"
 
 #define LH_N_COMPARED 4
 

@@ -42,7 +42,8 @@ void lh_sketch_draw(const LhSketch *sketch, guint sheet, LhCanvas *canvas, const
   const LhStyle *style = canvas->style;
   if (!points)
     return;
-  LhColour colour = lh_colour_mix(style->paper, lh_sketch_colour(style, sheet), behind ? 0.36 : 0.8);
+  LhColour colour =
+      lh_colour_mix(style->paper, lh_sketch_colour(style, sheet), behind ? 0.36 : 0.8);
   lh_canvas_clip(canvas, lh_rect_grow(frame->area, 2 * style->line));
   if (behind)
     cairo_set_operator(canvas->cr, style->dark ? CAIRO_OPERATOR_LIGHTEN : CAIRO_OPERATOR_DARKEN);

@@ -1,9 +1,9 @@
 /* Compare: the four classic models side by side. For as long as it lasts the scenario is in the
  * model that has both K and κ, so that every slider is there. */
+#include "plot/compare.h"
 #include "app/lecture/compare-chart.h"
 #include "app/lecture/modes.h"
 #include "app/widgets.h"
-#include "plot/compare.h"
 
 #include <glib/gi18n.h>
 

@@ -19,9 +19,7 @@ static void pin(G_GNUC_UNUSED GSimpleAction *action, G_GNUC_UNUSED GVariant *par
     g_autofree char *oldest = lh_pin_label(scenario->pins[0], scenario);
     g_autofree char *text =
         g_strdup_printf(_("The oldest pin, “%s”, was removed to make room"), oldest);
-    AdwToast *toast = lh_window_toast(window, text);
-    adw_toast_set_button_label(toast, _("_Undo"));
-    adw_toast_set_action_name(toast, "win.undo");
+    lh_window_toast(window, text);
   }
   LhScenario *draft = lh_session_draft(session);
   lh_scenario_pin(draft);

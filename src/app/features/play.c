@@ -28,14 +28,10 @@ static void on_toggled(LhWindow *window, LhPlayer *player) {
   lh_window_set_state(window, "play", g_variant_new_boolean(lh_player_is_playing(player)));
 }
 
-static gboolean on_space(GtkWidget *window, G_GNUC_UNUSED GVariant *arguments,
-                         G_GNUC_UNUSED gpointer data) {
+static gboolean space_plays(LhWindow *window) {
   GtkWidget *focus = gtk_root_get_focus(GTK_ROOT(window));
-  if (GTK_IS_EDITABLE(focus) || GTK_IS_TEXT_VIEW(focus) ||
-      !gtk_widget_get_mapped(lh_window_part(LH_WINDOW(window), "toolbar")))
-    return FALSE;
-  g_action_group_activate_action(G_ACTION_GROUP(window), "play", NULL);
-  return TRUE;
+  return !GTK_IS_EDITABLE(focus) && !GTK_IS_TEXT_VIEW(focus) &&
+         gtk_widget_get_mapped(lh_window_part(window, "toolbar"));
 }
 
 static void attach(LhWindow *window) {
@@ -48,7 +44,7 @@ static void attach(LhWindow *window) {
   g_object_set_data(G_OBJECT(window), "player", player);
   gtk_box_append(lh_window_part(window, "toolbar"), player);
   lh_connect(player, "toggled", on_toggled, window);
-  lh_capture_keys(window, "space", on_space, NULL);
+  lh_capture_keys(window, "space", "play", space_plays);
 }
 
 const LhFeature lh_feature_play = {30, attach};

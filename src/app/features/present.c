@@ -77,9 +77,9 @@ static void go_to(Show *show, int index, int by) {
   if (skipped->len == 0)
     return;
   /* Translators: %s is a sentence that says what is wrong with the (first) file. */
-  g_autofree char *text =
-      g_strdup_printf(ngettext("%u slide was skipped. %s", "%u slides were skipped. %s", skipped->len),
-                      skipped->len, (const char *)skipped->pdata[0]);
+  g_autofree char *text = g_strdup_printf(
+      ngettext("%u slide was skipped. %s", "%u slides were skipped. %s", skipped->len),
+      skipped->len, (const char *)skipped->pdata[0]);
   lh_window_toast(show->window, text);
 }
 
@@ -143,12 +143,8 @@ static void on_full_screen(LhWindow *window) {
     lh_mode_request(window, "present", FALSE);
 }
 
-/* At either end the key is swallowed too, or it would move the slider that has the focus. */
-static gboolean on_key(GtkWidget *window, G_GNUC_UNUSED GVariant *arguments, gpointer action) {
-  if (!show_of(window)->projector)
-    return FALSE;
-  g_action_group_activate_action(G_ACTION_GROUP(window), action, NULL);
-  return TRUE;
+static gboolean is_presenting(LhWindow *window) {
+  return show_of(window)->projector != NULL;
 }
 
 static void attach(LhWindow *window) {
@@ -169,9 +165,9 @@ static void attach(LhWindow *window) {
   lh_set_label(button, _("Present"));
   gtk_box_append(lh_window_part(window, "toolbar"), button);
 
-  lh_capture_keys(window, "Page_Up|KP_Page_Up", on_key, "previous-slide");
-  lh_capture_keys(window, "Page_Down|KP_Page_Down", on_key, "next-slide");
-  lh_capture_keys(window, "Escape", on_key, "present");
+  lh_capture_keys(window, "Page_Up|KP_Page_Up", "previous-slide", is_presenting);
+  lh_capture_keys(window, "Page_Down|KP_Page_Down", "next-slide", is_presenting);
+  lh_capture_keys(window, "Escape", "present", is_presenting);
   lh_connect(lh_window_session(window), "changed", show_place, window);
   lh_connect(lh_window_session(window), "opened", on_opened, window);
   g_signal_connect(window, "notify::fullscreened", G_CALLBACK(on_full_screen), NULL);

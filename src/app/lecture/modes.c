@@ -27,22 +27,25 @@ void lh_mode_add_button(LhWindow *window, const char *action, const char *label,
 }
 
 typedef struct {
-  GtkShortcutFunc handler;
-  gpointer data;
+  const char *action;
+  gboolean (*applies)(LhWindow *window);
 } Capture;
 
-static gboolean on_captured(GtkWidget *window, GVariant *arguments, gpointer data) {
+/* The key is swallowed even if the action is disabled, or it would work whatever has the focus. */
+static gboolean on_captured(GtkWidget *window, G_GNUC_UNUSED GVariant *arguments, gpointer data) {
   const Capture *capture = data;
   GtkWidget *focus = gtk_root_get_focus(GTK_ROOT(window));
   GtkWidget *popover = focus ? gtk_widget_get_ancestor(focus, GTK_TYPE_POPOVER) : NULL;
-  return !(popover && gtk_widget_get_mapped(popover)) &&
-         capture->handler(window, arguments, capture->data);
+  if ((popover && gtk_widget_get_mapped(popover)) || !capture->applies(LH_WINDOW(window)))
+    return FALSE;
+  g_action_group_activate_action(G_ACTION_GROUP(window), capture->action, NULL);
+  return TRUE;
 }
 
-void lh_capture_keys(LhWindow *window, const char *trigger, GtkShortcutFunc handler,
-                     gpointer data) {
+void lh_capture_keys(LhWindow *window, const char *trigger, const char *action,
+                     gboolean (*applies)(LhWindow *window)) {
   Capture *capture = g_new(Capture, 1);
-  *capture = (Capture){handler, data};
+  *capture = (Capture){action, applies};
   GtkEventController *keys = lh_add_controller(GTK_WIDGET(window), gtk_shortcut_controller_new());
   gtk_event_controller_set_propagation_phase(keys, GTK_PHASE_CAPTURE);
   gtk_shortcut_controller_add_shortcut(

@@ -14,6 +14,7 @@ void lh_mode_record(LhWindow *window, const char *mode, gboolean on);
 void lh_mode_add_button(LhWindow *window, const char *action, const char *label,
                         const char *tooltip);
 
-/* Gives `handler` the keys in `trigger` before any widget has them, but not in a popover. It
- * returns FALSE to let them pass. */
-void lh_capture_keys(LhWindow *window, const char *trigger, GtkShortcutFunc handler, gpointer data);
+/* Makes the keys in `trigger` activate `action` before any widget has them, whenever `applies` says
+ * so, but not in a popover. `action` must be a literal. */
+void lh_capture_keys(LhWindow *window, const char *trigger, const char *action,
+                     gboolean (*applies)(LhWindow *window));

@@ -16,7 +16,8 @@ struct LhProjector {
 static void size_type(GtkCssProvider *provider, G_GNUC_UNUSED int width, G_GNUC_UNUSED int height,
                       GdkSurface *surface) {
   GdkRectangle screen = {0, 0, 1280, 720};
-  GdkMonitor *monitor = gdk_display_get_monitor_at_surface(gdk_surface_get_display(surface), surface);
+  GdkMonitor *monitor =
+      gdk_display_get_monitor_at_surface(gdk_surface_get_display(surface), surface);
   if (monitor)
     gdk_monitor_get_geometry(monitor, &screen);
   double room = fmin(screen.width / 1280.0, screen.height / 720.0);
@@ -43,8 +44,11 @@ static GtkBox *column_of(LhWindow *window) {
 
 /* So that the focus is not left in a field that has gone, where it would take the space bar. */
 static void focus_page(LhWindow *window) {
+  GtkWidget *focus = gtk_root_get_focus(GTK_ROOT(window)), *pages = lh_window_part(window, "pages");
+  if (focus && gtk_widget_is_ancestor(focus, pages))
+    return;
   gtk_root_set_focus(GTK_ROOT(window), NULL);
-  gtk_widget_child_focus(lh_window_part(window, "pages"), GTK_DIR_TAB_FORWARD);
+  gtk_widget_child_focus(pages, GTK_DIR_TAB_FORWARD);
 }
 
 LhProjector *lh_projector_begin(LhWindow *window) {

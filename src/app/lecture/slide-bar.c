@@ -33,11 +33,10 @@ static void add_page_buttons(LhSlideBar *self, AdwViewStack *stack) {
   for (guint i = 0; i < g_list_model_get_n_items(pages); i++) {
     g_autoptr(AdwViewStackPage) page = g_list_model_get_item(pages, i);
     const char *title = adw_view_stack_page_get_title(page);
-    GtkWidget *button =
-        g_object_new(GTK_TYPE_TOGGLE_BUTTON, "icon-name", adw_view_stack_page_get_icon_name(page),
-                     "tooltip-text", title, "has-frame", FALSE, "action-target",
-                     g_variant_new_string(adw_view_stack_page_get_name(page)), "action-name",
-                     "win.page", NULL);
+    GtkWidget *button = g_object_new(
+        GTK_TYPE_TOGGLE_BUTTON, "icon-name", adw_view_stack_page_get_icon_name(page),
+        "tooltip-text", title, "has-frame", FALSE, "action-target",
+        g_variant_new_string(adw_view_stack_page_get_name(page)), "action-name", "win.page", NULL);
     lh_set_label(button, title);
     gtk_box_append(self->pages, button);
   }

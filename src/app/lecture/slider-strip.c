@@ -129,9 +129,9 @@ static void list_choices(LhSession *session, GtkPopover *popover) {
 }
 
 GtkWidget *lh_slider_picker_new(LhSession *session) {
-  GtkWidget *scroller = g_object_new(GTK_TYPE_SCROLLED_WINDOW, "hscrollbar-policy", GTK_POLICY_NEVER,
-                                     "propagate-natural-height", TRUE, "max-content-height", 480,
-                                     NULL);
+  GtkWidget *scroller =
+      g_object_new(GTK_TYPE_SCROLLED_WINDOW, "hscrollbar-policy", GTK_POLICY_NEVER,
+                   "propagate-natural-height", TRUE, "max-content-height", 480, NULL);
   GtkWidget *popover = g_object_new(GTK_TYPE_POPOVER, "child", scroller, NULL);
   lh_connect(popover, "show", list_choices, session);
   return popover;

@@ -13,5 +13,5 @@ static void draw(LhCanvas *canvas, gconstpointer comparison, LhRect bounds) {
   lh_comparison_draw(canvas, comparison, &limits, INFINITY, bounds);
 }
 
-const LhView lh_view_compare = {
-    "compare", N_("Four models compared"), 40, 2700, prepare, draw, (GDestroyNotify)lh_comparison_free};
+const LhView lh_view_compare = {"compare", N_("Four models compared"),        40, 2700, prepare,
+                                draw,      (GDestroyNotify)lh_comparison_free};
