@@ -181,15 +181,15 @@ static void merge(LhLegend *legend, const LhLegend *more) {
 }
 
 /* The pins and events are named as in the last model, the only one that has every parameter. */
-static void fill_legend(LhLegend *legend, LhCanvas *canvas, const LhFigure *figures,
-                        gboolean with_planes, LhRect bounds) {
+static void fill_legend(LhLegend *legend, LhCanvas *canvas, const LhComparison *comparison,
+                        const LhFigure *last, gboolean with_planes, LhRect bounds) {
   LhTimePlot time;
-  lh_time_plot_layout(&time, canvas, &figures[LH_N_COMPARED - 1], bounds);
+  lh_time_plot_layout(&time, canvas, last, bounds);
   *legend = time.legend;
   for (guint i = 0; with_planes && i < LH_N_COMPARED; i++) {
-    LhScenario unpinned = *figures[i].result->scenario;
-    LhResult result = *figures[i].result;
-    LhFigure figure = figures[i];
+    LhScenario unpinned = *comparison->results[i]->scenario;
+    LhResult result = *comparison->results[i];
+    LhFigure figure = *last;
     LhPhasePlot phase;
     unpinned.n_pins = 0;
     result.scenario = &unpinned;
@@ -226,23 +226,25 @@ static Room room_in(const LhStyle *style, const LhFigure *figure, LhRect bounds)
 
 void lh_comparison_draw(LhCanvas *canvas, const LhComparison *comparison, const LhLimits *limits,
                         double until, LhRect bounds) {
-  LhFigure figures[LH_N_COMPARED];
-  for (guint i = 0; i < LH_N_COMPARED; i++)
-    figures[i] = (LhFigure){comparison->results[i], *limits, until, .no_legend = TRUE};
-
+  LhFigure figure = {.result = comparison->results[LH_N_COMPARED - 1],
+                     .limits = *limits,
+                     .until = until,
+                     .no_legend = TRUE};
   LhLegend legend;
   LhRect foot;
   Room room;
   Arrangement arrangement = NULL;
   for (int with_planes = 1; with_planes >= 0; with_planes--) {
-    room = room_in(canvas->style, &figures[0], bounds);
-    fill_legend(&legend, canvas, figures, with_planes, bounds);
+    room = room_in(canvas->style, &figure, bounds);
+    fill_legend(&legend, canvas, comparison, &figure, with_planes, bounds);
     foot = make_room_for(&legend, canvas, with_planes, &room);
     arrangement = arrange(&room, with_planes);
     if (comfort(&room, arrangement) >= 1)
       break;
   }
   lh_legend_draw(canvas, &legend, foot);
-  for (guint i = 0; i < LH_N_COMPARED; i++)
-    draw_cell(canvas, &figures[i], arrangement(&room, i));
+  for (guint i = 0; i < LH_N_COMPARED; i++) {
+    figure.result = comparison->results[i];
+    draw_cell(canvas, &figure, arrangement(&room, i));
+  }
 }
