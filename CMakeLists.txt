@@ -5,6 +5,7 @@ set(LH_APP_ID io.github.lynxhare.LynxHare)
 
 option(LH_STRICT "Treat compiler warnings as errors" OFF)
 option(BUILD_TESTING "Build the tests, which need Check" OFF)
+set(LH_SANITIZE "" CACHE STRING "Check at run time: address (with undefined), thread or fuzz")
 
 if(NOT CMAKE_BUILD_TYPE)
   set(CMAKE_BUILD_TYPE RelWithDebInfo CACHE STRING "Build type" FORCE)
@@ -32,6 +33,9 @@ add_compile_definitions(
   LH_APP_ID="${LH_APP_ID}" LH_VERSION="${PROJECT_VERSION}"
   GLIB_VERSION_MIN_REQUIRED=GLIB_VERSION_2_74 GLIB_VERSION_MAX_ALLOWED=GLIB_VERSION_2_74)
 
+if(LH_SANITIZE)
+  include(tests/sanitizers/flags.cmake)
+endif()
 include(src/targets.cmake)
 add_subdirectory(src)
 add_subdirectory(po)

@@ -25,11 +25,15 @@ class Cli:
         done = subprocess.run(
             [self.program, *map(str, arguments)], cwd=self.folder, stderr=subprocess.PIPE,
             encoding="utf-8", env={**environment, **(env or {})}, check=False, **options)
-        assert done.returncode == status, done.stderr
+        assert done.returncode in (status if isinstance(status, tuple) else [status]), done.stderr
         return done
 
+    @staticmethod
+    def parse(text):
+        return json.loads(text, parse_constant=refuse_constant)
+
     def json(self, *arguments, **options):
-        return json.loads(self(*arguments, **options).stdout, parse_constant=refuse_constant)
+        return self.parse(self(*arguments, **options).stdout)
 
     def csv(self, *arguments, **options):
         """The header, and the rows as numbers, with None for an empty cell."""

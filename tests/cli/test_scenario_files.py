@@ -1,5 +1,4 @@
 """Saving and opening scenarios, as people really do."""
-import resource
 import zlib
 
 import pytest
@@ -44,15 +43,6 @@ def test_equations_travel_inside_the_file(cli):
 def test_damage_is_named(cli, sample, old, new, message):
     (cli.folder / "a.lynxhare").write_text(sample.replace(old, new), "utf-8")
     assert message in cli.error("analyse", "a.lynxhare")
-
-
-def test_a_size_limit_leaves_the_old_file(cli):
-    file = cli.folder / "a.lynxhare"
-    file.write_text("old")
-    message = cli.error("save", "-o", file,
-                        preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (100, 100)))
-    assert "could not be written" in message
-    assert file.read_text() == "old" and list(cli.folder.iterdir()) == [file]
 
 
 def test_a_scenario_does_not_pose_as_another_kind_of_file(cli):

@@ -1,0 +1,59 @@
+"""The monkey, on a private desktop. LH_SEED chooses its moves, and LH_EFFORT multiplies them."""
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+SANITIZED = "LH_SANITIZE" in os.environ
+EFFORT = float(os.environ.get("LH_EFFORT", 0.3 if SANITIZED else 1))
+PATIENCE = 1000  # seconds; it only tells a hang from an answer
+
+
+@pytest.fixture(scope="module")
+def desktop():
+    sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "gui"))
+    from desktop import Desktop
+    with Desktop() as started:
+        yield started
+
+
+def disarm_links(home):
+    """Whatever the monkey opens goes to a program that does nothing."""
+    (home / ".local/share/applications").mkdir(parents=True)
+    (home / ".local/share/applications/nothing.desktop").write_text(
+        "[Desktop Entry]\nType=Application\nName=Nothing\nExec=true %u\n")
+    kinds = ["x-scheme-handler/http", "x-scheme-handler/https", "x-scheme-handler/file"]
+    (home / ".local/share/applications/mimeapps.list").write_text(
+        "[Default Applications]\n" + "".join(f"{kind}=nothing.desktop\n" for kind in kinds))
+
+
+def run_monkey(home, phases, moves, *mode):
+    """Gives the bytes in use after each phase."""
+    disarm_links(home)
+    environment = {name: value for name, value in os.environ.items()
+                   if not (name.startswith("XDG_") and name.endswith("_HOME"))}
+    environment.update(HOME=str(home), G_DEBUG="fatal-warnings", G_SLICE="always-malloc",
+                       GSETTINGS_BACKEND="memory", GTK_A11Y="none")
+    with open(home / "moves.txt", "w") as record:
+        done = subprocess.run(
+            [os.environ["LH_BUILD_DIR"] + "/monkey", os.environ.get("LH_SEED", "1"), str(phases),
+             str(round(moves * EFFORT)), *mode], cwd=home, env=environment, stdout=record,
+            stderr=subprocess.PIPE, text=True, timeout=PATIENCE * max(1, EFFORT), check=False)
+    lines = (home / "moves.txt").read_text().splitlines()
+    print(*lines[-25:], done.stderr, sep="\n")
+    assert done.returncode == 0
+    assert lines[-1] == "close the window"
+    return [int(line.split()[1]) for line in lines if line.startswith("memory ")]
+
+
+def test_actions_and_widgets(desktop, tmp_path):
+    memory = run_monkey(tmp_path, 2 if SANITIZED else 4, 600)
+    print("Memory:", memory)
+    # The first phases build pages and fill caches. A sanitized build looks for leaks itself.
+    assert SANITIZED or memory[3] - max(memory[:2]) < 4e6
+
+
+def test_pointer_and_keys(desktop, tmp_path):
+    run_monkey(tmp_path, 1, 250, "devices")
