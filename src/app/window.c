@@ -46,6 +46,20 @@ static void add_property_action(LhWindow *self, const char *name, const char *pa
   g_action_map_add_action(G_ACTION_MAP(self), G_ACTION(action));
 }
 
+static void close_popovers(GtkWidget *widget) {
+  if (GTK_IS_POPOVER(widget))
+    gtk_popover_popdown(GTK_POPOVER(widget));
+  for (GtkWidget *child = gtk_widget_get_first_child(widget); child;
+       child = gtk_widget_get_next_sibling(child))
+    close_popovers(child);
+}
+
+/* A popover would slide off the screen with the sidebar, where GTK cannot place it. */
+static void on_sidebar_toggled(AdwFlap *flap) {
+  if (!adw_flap_get_reveal_flap(flap))
+    close_popovers(adw_flap_get_flap(flap));
+}
+
 LhWindow *lh_window_new(GtkApplication *application, LhStep first) {
   LhWindow *self = g_object_new(LH_TYPE_WINDOW, "application", application, NULL);
   self->session = lh_session_new(first);
@@ -55,6 +69,8 @@ LhWindow *lh_window_new(GtkApplication *application, LhStep first) {
   gtk_stack_add_named(lh_window_part(self, "side_stack"), GTK_WIDGET(self->sidebar), "sliders");
   gtk_stack_add_named(lh_window_part(self, "plot_stack"), GTK_WIDGET(self->plots), "plots");
   add_property_action(self, "sidebar", "flap", "reveal-flap");
+  g_signal_connect(lh_window_part(self, "flap"), "notify::reveal-flap",
+                   G_CALLBACK(on_sidebar_toggled), NULL);
   add_property_action(self, "page", "pages", "visible-child-name");
   attach_features(self);
   gtk_widget_grab_focus(GTK_WIDGET(lh_plots_phase_chart(self->plots)));
