@@ -64,6 +64,12 @@ static gboolean linger(Monkey *monkey) {
   return TRUE;
 }
 
+/* GTK's warnings seldom name the widget, and many are about the one with the focus. */
+static void note_focus(GtkWindow *window) {
+  if (gtk_window_get_focus(window))
+    monkey_note_widget("  focus", gtk_window_get_focus(window));
+}
+
 static gboolean try_move(Monkey *monkey, gboolean devices) {
   guint roll = monkey_roll(monkey, 100);
   if (monkey_answer_chooser(monkey) || (roll % 8 == 0 && close_dialog(monkey)))
@@ -168,6 +174,7 @@ int main(int argc, char **argv) {
   g_autoptr(GRand) random = g_rand_new_with_seed(seed);
   Monkey monkey = {lh_window_new(GTK_APPLICATION(application), example_step(LH_DEFAULT_EXAMPLE)),
                    random};
+  g_signal_connect(monkey.window, "notify::focus-widget", G_CALLBACK(note_focus), NULL);
   if (devices)
     gtk_window_maximize(GTK_WINDOW(monkey.window));
   gtk_window_present(GTK_WINDOW(monkey.window));

@@ -17,6 +17,7 @@ gpointer monkey_pick(Monkey *monkey, const GPtrArray *items);
 
 /* Prints a line of the record of moves, which explains a failure. */
 void monkey_note(const char *format, ...) G_GNUC_PRINTF(1, 2);
+void monkey_note_widget(const char *verb, GtkWidget *widget);
 
 /* screen.c */
 

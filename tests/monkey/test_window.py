@@ -4,19 +4,15 @@ import subprocess
 import sys
 from pathlib import Path
 
-import pytest
-
 SANITIZED = "LH_SANITIZE" in os.environ
 EFFORT = float(os.environ.get("LH_EFFORT", 0.3 if SANITIZED else 1))
 PATIENCE = 1000  # seconds; it only tells a hang from an answer
 
 
-@pytest.fixture(scope="module")
-def desktop():
+def desktop(*size):
     sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "gui"))
     from desktop import Desktop
-    with Desktop() as started:
-        yield started
+    return Desktop(*size)
 
 
 def disarm_links(home):
@@ -48,12 +44,15 @@ def run_monkey(home, phases, moves, *mode):
     return [int(line.split()[1]) for line in lines if line.startswith("memory ")]
 
 
-def test_actions_and_widgets(desktop, tmp_path):
-    memory = run_monkey(tmp_path, 2 if SANITIZED else 4, 600)
+def test_actions_and_widgets(tmp_path):
+    # GTK 4.8 warns of any popover whose button is off the screen, so the window needs room.
+    with desktop(3000, 2000):
+        memory = run_monkey(tmp_path, 2 if SANITIZED else 4, 600)
     print("Memory:", memory)
     # The first phases build pages and fill caches. A sanitized build looks for leaks itself.
     assert SANITIZED or memory[3] - max(memory[:2]) < 4e6
 
 
-def test_pointer_and_keys(desktop, tmp_path):
-    run_monkey(tmp_path, 1, 250, "devices")
+def test_pointer_and_keys(tmp_path):
+    with desktop():
+        run_monkey(tmp_path, 1, 250, "devices")

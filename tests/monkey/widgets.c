@@ -17,7 +17,7 @@ static void drag(Monkey *monkey, gpointer range) {
 }
 
 static void type_value(Monkey *monkey, gpointer field) {
-  static const char *const texts[] = {"0",   "1", "0,5", "2.5", "12",  "300", "1e-12",    "1e12",
+  static const char *const texts[] = {"0",    "1",  "0,5", "2.5", "12",  "300", "1e-12",   "1e12",
                                       "1e15", "-1", "",    "nan", "1/3", "200", "<b>&é %s"};
   if (!gtk_editable_get_editable(field))
     return;
@@ -29,9 +29,9 @@ static void type_value(Monkey *monkey, gpointer field) {
 }
 
 static void edit_text(Monkey *monkey, gpointer view) {
-  static const char *const texts[] = {"1",         "-",          "(",          "*2",
-                                      "é<&",       "\n",         "\nz'=-z\n",  "\npar q=2\n",
-                                      "\naux s=t\n", "\nwiener w\n", "+sin(t)"};
+  static const char *const texts[] = {
+      "1",         "-",           "(",           "*2",           "é<&",    "\n",
+      "\nz'=-z\n", "\npar q=2\n", "\naux s=t\n", "\nwiener w\n", "+sin(t)"};
   if (!gtk_text_view_get_editable(view))
     return;
   GtkTextBuffer *buffer = gtk_text_view_get_buffer(view);
@@ -132,6 +132,18 @@ static gboolean is_in_sight(GtkWidget *widget) {
   return hit && (hit == widget || gtk_widget_is_ancestor(hit, widget));
 }
 
+void monkey_note_widget(const char *verb, GtkWidget *widget) {
+  g_autoptr(GString) path = g_string_new(G_OBJECT_TYPE_NAME(widget));
+  for (GtkWidget *outer = widget; outer; outer = gtk_widget_get_parent(outer)) {
+    const char *id = gtk_buildable_get_buildable_id(GTK_BUILDABLE(outer));
+    if (id && *id != '_' && !strchr(path->str, '#'))
+      g_string_append_printf(path, " #%s", id);
+    if (outer != widget && g_str_has_prefix(G_OBJECT_TYPE_NAME(outer), "Lh"))
+      g_string_append_printf(path, " in %s", G_OBJECT_TYPE_NAME(outer));
+  }
+  monkey_note("%s %s%s", verb, path->str, gtk_widget_get_mapped(widget) ? "" : " (hidden)");
+}
+
 gboolean monkey_use_widget(Monkey *monkey) {
   GtkWindow *dialog = monkey_dialog(monkey);
   g_autoptr(GPtrArray) widgets = reachable_widgets(dialog ? dialog : GTK_WINDOW(monkey->window));
@@ -144,15 +156,7 @@ gboolean monkey_use_widget(Monkey *monkey) {
     return FALSE;
   g_ptr_array_set_size(widgets, 0); /* Our references must not keep a dialog's widgets alive. */
 
-  g_autoptr(GString) path = g_string_new(G_OBJECT_TYPE_NAME(control));
-  for (GtkWidget *outer = control; outer; outer = gtk_widget_get_parent(outer)) {
-    const char *id = gtk_buildable_get_buildable_id(GTK_BUILDABLE(outer));
-    if (id && *id != '_' && !strchr(path->str, '#'))
-      g_string_append_printf(path, " #%s", id);
-    if (outer != control && g_str_has_prefix(G_OBJECT_TYPE_NAME(outer), "Lh"))
-      g_string_append_printf(path, " in %s", G_OBJECT_TYPE_NAME(outer));
-  }
-  monkey_note("use %s", path->str);
+  monkey_note_widget("use", control);
   use_of(control)(monkey, control);
   return TRUE;
 }

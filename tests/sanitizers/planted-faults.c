@@ -20,7 +20,8 @@ static gpointer count_in_job(gpointer input, G_GNUC_UNUSED LhJob *job) {
   return NULL;
 }
 
-static void keep(G_GNUC_UNUSED gpointer input) {}
+static void keep(G_GNUC_UNUSED gpointer input) {
+}
 
 /* Touches a job's input, either before its answer has come or after. */
 static int share_with_worker(gboolean too_soon) {
