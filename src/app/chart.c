@@ -5,8 +5,9 @@
 #include <math.h>
 
 typedef struct {
-  GdkTexture *picture;
+  GskRenderNode *picture;
   LhStyle style; /* that it was drawn in */
+  int scale;     /* … and at */
   LhPoint pointer;
   gboolean has_pointer;
 } LhChartPrivate;
@@ -38,8 +39,34 @@ static gboolean same_style(const LhStyle *a, const LhStyle *b) {
          g_str_equal(a->font, b->font);
 }
 
-static GdkTexture *paint(LhChart *self, const LhStyle *style, int width, int height, int scale) {
-  cairo_surface_t *surface = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, width, height);
+/* Takes `surface`. A graphics card keeps a texture, but the cairo renderer would convert each of
+ * its pixels at every frame, which takes longer than drawing them did. */
+static GskRenderNode *node_for(GtkWidget *widget, cairo_surface_t *surface,
+                               const graphene_rect_t *bounds) {
+  if (GSK_IS_CAIRO_RENDERER(gtk_native_get_renderer(gtk_widget_get_native(widget)))) {
+    GskRenderNode *node = gsk_cairo_node_new(bounds);
+    cairo_t *cr = gsk_cairo_node_get_draw_context(node);
+    cairo_set_source_surface(cr, surface, 0, 0);
+    cairo_paint(cr);
+    cairo_destroy(cr);
+    cairo_surface_destroy(surface);
+    return node;
+  }
+  int width = cairo_image_surface_get_width(surface);
+  int height = cairo_image_surface_get_height(surface);
+  gsize stride = (gsize)cairo_image_surface_get_stride(surface);
+  g_autoptr(GBytes) pixels =
+      g_bytes_new_with_free_func(cairo_image_surface_get_data(surface), stride * (gsize)height,
+                                 (GDestroyNotify)cairo_surface_destroy, surface);
+  g_autoptr(GdkTexture) texture =
+      gdk_memory_texture_new(width, height, GDK_MEMORY_DEFAULT, pixels, stride);
+  return gsk_texture_node_new(texture, bounds);
+}
+
+static cairo_surface_t *paint(LhChart *self, const LhStyle *style, int width, int height,
+                              int scale) {
+  cairo_surface_t *surface =
+      cairo_image_surface_create(CAIRO_FORMAT_ARGB32, width * scale, height * scale);
   cairo_surface_set_device_scale(surface, scale, scale);
   cairo_t *cr = cairo_create(surface);
   g_auto(LhCanvas) canvas = lh_canvas(cr, style);
@@ -48,12 +75,29 @@ static GdkTexture *paint(LhChart *self, const LhStyle *style, int width, int hei
   g_signal_emit(self, signals[DRAW], 0, &canvas);
   cairo_destroy(cr);
   cairo_surface_flush(surface);
+  return surface;
+}
 
-  gsize stride = (gsize)cairo_image_surface_get_stride(surface);
-  g_autoptr(GBytes) pixels =
-      g_bytes_new_with_free_func(cairo_image_surface_get_data(surface), stride * (gsize)height,
-                                 (GDestroyNotify)cairo_surface_destroy, surface);
-  return gdk_memory_texture_new(width, height, GDK_MEMORY_DEFAULT, pixels, stride);
+/* An empty overlay is left out, since it would cost as much to show as a full one. */
+static void append_overlay(LhChart *self, GtkSnapshot *snapshot, const LhStyle *style,
+                           const graphene_rect_t *bounds) {
+  GskRenderNode *node = gsk_cairo_node_new(bounds);
+  cairo_t *cr = gsk_cairo_node_get_draw_context(node);
+  g_auto(LhCanvas) canvas = lh_canvas(cr, style);
+  g_signal_emit(self, signals[OVERLAY], 0, &canvas);
+  cairo_destroy(cr);
+  double inked_width;
+  cairo_recording_surface_ink_extents(gsk_cairo_node_get_surface(node), NULL, NULL, &inked_width,
+                                      NULL);
+  if (inked_width > 0)
+    gtk_snapshot_append_node(snapshot, node);
+  gsk_render_node_unref(node);
+}
+
+static gboolean covers(GskRenderNode *node, const graphene_rect_t *bounds) {
+  graphene_rect_t covered;
+  gsk_render_node_get_bounds(node, &covered);
+  return graphene_rect_equal(&covered, bounds);
 }
 
 static void lh_chart_snapshot(GtkWidget *widget, GtkSnapshot *snapshot) {
@@ -65,21 +109,17 @@ static void lh_chart_snapshot(GtkWidget *widget, GtkSnapshot *snapshot) {
     return;
 
   LhStyle style = lh_widget_style(widget);
-  if (!private->picture || gdk_texture_get_width(private->picture) != width * scale ||
-      gdk_texture_get_height(private->picture) != height * scale ||
+  graphene_rect_t bounds = GRAPHENE_RECT_INIT(0, 0, (float)width, (float)height);
+  if (!private->picture || !covers(private->picture, &bounds) || scale != private->scale ||
       !same_style(&style, &private->style)) {
     private->style = style;
-    GdkTexture *picture = paint(self, &private->style, width * scale, height * scale, scale);
-    g_clear_object(&private->picture);
-    private->picture = picture;
+    private->scale = scale;
+    cairo_surface_t *surface = paint(self, &private->style, width, height, scale);
+    g_clear_pointer(&private->picture, gsk_render_node_unref);
+    private->picture = node_for(widget, surface, &bounds);
   }
-  graphene_rect_t bounds = GRAPHENE_RECT_INIT(0, 0, (float)width, (float)height);
-  gtk_snapshot_append_texture(snapshot, private->picture, &bounds);
-
-  cairo_t *cr = gtk_snapshot_append_cairo(snapshot, &bounds);
-  g_auto(LhCanvas) canvas = lh_canvas(cr, &private->style);
-  g_signal_emit(self, signals[OVERLAY], 0, &canvas);
-  cairo_destroy(cr);
+  gtk_snapshot_append_node(snapshot, private->picture);
+  append_overlay(self, snapshot, &private->style, &bounds);
 }
 
 GtkWidget *lh_chart_new(const char *label) {
@@ -90,7 +130,7 @@ GtkWidget *lh_chart_new(const char *label) {
 
 void lh_chart_invalidate(LhChart *self) {
   LhChartPrivate *private = lh_chart_get_instance_private(self);
-  g_clear_object(&private->picture);
+  g_clear_pointer(&private->picture, gsk_render_node_unref);
   gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 
@@ -129,7 +169,7 @@ static void on_leave(LhChart *self) {
 
 static void lh_chart_finalize(GObject *object) {
   LhChartPrivate *private = lh_chart_get_instance_private(LH_CHART(object));
-  g_clear_object(&private->picture);
+  g_clear_pointer(&private->picture, gsk_render_node_unref);
   G_OBJECT_CLASS(lh_chart_parent_class)->finalize(object);
 }
 

@@ -1,10 +1,12 @@
 #include "app/worker.h"
 
+#define BRIEF 2500 /* microseconds */
+
 struct LhJob {
   LhWorker *worker;
   gpointer input;
   LhCancel cancel;
-  gint64 began;
+  gint64 began, ended;
 };
 
 typedef struct {
@@ -22,6 +24,7 @@ struct LhWorker {
   LhJob job; /* running if it has an input */
   gpointer waiting;
   guint patience_timer;
+  gboolean job_was_brief, expected; /* the last one; and whether to wait for this one */
 };
 
 static void post(LhWorker *worker, gpointer output, gboolean final) {
@@ -39,35 +42,56 @@ const LhCancel *lh_job_cancel(const LhJob *job) {
 
 static void run_job(gpointer data, G_GNUC_UNUSED gpointer unused) {
   LhJob *job = data;
-  post(job->worker, job->worker->kind->run(job->input, job), TRUE);
+  gpointer output = job->worker->kind->run(job->input, job);
+  job->ended = g_get_monotonic_time();
+  post(job->worker, output, TRUE);
 }
 
 static void start_waiting_job(LhWorker *worker) {
   g_clear_handle_id(&worker->patience_timer, g_source_remove);
   if (!worker->waiting)
     return;
-  worker->job = (LhJob){worker, g_steal_pointer(&worker->waiting), {FALSE}, g_get_monotonic_time()};
+  worker->job = (LhJob){worker, g_steal_pointer(&worker->waiting), .began = g_get_monotonic_time()};
   g_thread_pool_push(worker->thread, &worker->job, NULL);
 }
 
-static void read_messages(LhWorker *worker) {
-  for (Message *message; (message = g_async_queue_try_pop(worker->messages)); g_free(message)) {
-    gboolean wanted = !lh_cancelled(&worker->job.cancel);
-    if (message->final) {
-      g_clear_pointer(&worker->job.input, worker->kind->free_input);
-      start_waiting_job(worker);
-    }
-    if (message->output && wanted)
-      worker->kind->deliver(message->output, message->final, worker->owner);
-    else if (message->output)
-      worker->kind->free_output(message->output);
+/* Takes `message`. */
+static void read_message(LhWorker *worker, Message *message) {
+  gboolean wanted = !lh_cancelled(&worker->job.cancel);
+  if (message->final) {
+    worker->job_was_brief = worker->job.ended - worker->job.began < BRIEF;
+    g_clear_pointer(&worker->job.input, worker->kind->free_input);
+    start_waiting_job(worker);
   }
+  if (message->output && wanted)
+    worker->kind->deliver(message->output, message->final, worker->owner);
+  else if (message->output)
+    worker->kind->free_output(message->output);
+  g_free(message);
+}
+
+static void read_messages(LhWorker *worker) {
+  for (Message *message; (message = g_async_queue_try_pop(worker->messages));)
+    read_message(worker, message);
+}
+
+/* The main loop comes here before it paints, so a brief job shows in the same frame as the input
+ * that asked for it rather than in the next. */
+static void await_brief_job(LhWorker *worker) {
+  gint64 left = worker->job.began + BRIEF - g_get_monotonic_time();
+  Message *message = left > 0 ? g_async_queue_timeout_pop(worker->messages, (guint64)left) : NULL;
+  if (message)
+    read_message(worker, message);
 }
 
 static gboolean dispatch(GSource *source, G_GNUC_UNUSED GSourceFunc callback,
                          G_GNUC_UNUSED gpointer data) {
+  LhWorker *worker = (LhWorker *)source;
   g_source_set_ready_time(source, -1);
-  read_messages((LhWorker *)source);
+  if (worker->expected && worker->job.input)
+    await_brief_job(worker);
+  worker->expected = FALSE;
+  read_messages(worker);
   return G_SOURCE_CONTINUE;
 }
 
@@ -109,6 +133,9 @@ void lh_worker_submit(LhWorker *worker, gpointer input) {
   worker->waiting = input;
   if (!worker->job.input) {
     start_waiting_job(worker);
+    worker->expected = worker->kind->patience > 0 && worker->job_was_brief;
+    if (worker->expected)
+      g_source_set_ready_time(&worker->source, 0);
     return;
   }
   gint64 left = worker->kind->patience - (g_get_monotonic_time() - worker->job.began) / 1000;

@@ -13,7 +13,8 @@ typedef struct {
   /* Takes `output`. It is not called for a cancelled job, and must not free the worker. */
   void (*deliver)(gpointer output, gboolean final, gpointer owner);
   GDestroyNotify free_input, free_output;
-  /* A new request cancels a job that has run for this many milliseconds. */
+  /* A new request cancels a job that has run for this many milliseconds. Unless it is 0, a
+   * frame waits up to 2.5 ms for a job when the one before took no longer. */
   guint patience;
 } LhWorkerKind;
 
