@@ -23,6 +23,15 @@ static void on_moved(GtkWidget *area) {
   gtk_widget_queue_draw(area);
 }
 
+/* With it come the fonts and the SVG icons, which the barest window never loads. */
+static GtkWidget *under_title_bar(GtkWidget *content) {
+  GtkWidget *column = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0);
+  gtk_widget_set_vexpand(content, TRUE);
+  gtk_box_append(GTK_BOX(column), adw_header_bar_new());
+  gtk_box_append(GTK_BOX(column), content);
+  return column;
+}
+
 static void on_activate(GtkApplication *application) {
   GtkWidget *row = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 12);
   GtkWidget *slider = gtk_scale_new_with_range(GTK_ORIENTATION_HORIZONTAL, 0, 1, 0.001);
@@ -35,6 +44,8 @@ static void on_activate(GtkApplication *application) {
     lh_connect(slider, "value-changed", on_moved, area);
     gtk_box_append(GTK_BOX(row), area);
   }
+  if (g_getenv("LH_TITLE_BAR"))
+    row = under_title_bar(row);
   GtkWidget *window =
       g_object_new(ADW_TYPE_APPLICATION_WINDOW, "application", application, "title", "Not LynxHare",
                    "content", row, "default-width", 1366, "default-height", 768, NULL);

@@ -4,6 +4,7 @@ Usage: benchmark.py BUILD_FOLDER [PART]...
 """
 import json
 import os
+import signal
 import statistics
 import subprocess
 import sys
@@ -68,14 +69,15 @@ def slider():
          median_seconds(lambda: peers.Plots().step(tolerance, next(alphas)), 30), "15×")
 
 
-def command(*words, folder=None):
-    subprocess.run(words, cwd=folder, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL,
-                   check=True)
+def command(*words, folder):
+    """XPPAUT writes its table to a file, so ours goes to one too."""
+    with open(Path(folder) / "printed.txt", "w") as output:
+        subprocess.run(words, cwd=folder, stdout=output, stderr=subprocess.DEVNULL, check=True)
 
 
 def process():
     with tempfile.TemporaryDirectory() as folder:
-        runs = [(timed(lambda: command(CLI, "simulate", "--every", "0.04"))[0],
+        runs = [(timed(lambda: command(CLI, "simulate", "--every", "0.04", folder=folder))[0],
                  timed(lambda: command("xppaut", "-silent", HERE / "default.ode",
                                        folder=folder))[0]) for _ in range(100)]
         error = peers.error(np.loadtxt(Path(folder) / "output.dat")[:, 1:])
@@ -131,44 +133,60 @@ def scaling():
         growth("A table of a million rows", *(cost("table", table) for table in tables))
 
 
-def window():
+def start():
     import windows
-    from desktop import Desktop
 
-    def starts(kind):
-        with windows.launch(kind) as app:
+    def once(kind, **environment):
+        with windows.launch(kind, **environment) as app:
             return windows.first_frame(app), windows.resident_bytes(app)
 
-    def drags(work, *arguments, prepare=lambda app: None):
-        with windows.launch("probed", *arguments) as app:
-            rate, wait = windows.drag(app, prepare(app))
+    mine, *others = np.median([(once("probed"), once("bare"), once("bare", LH_TITLE_BAR="1"))
+                               for _ in range(7)], axis=0)
+    yardsticks = list(zip(("bare window", "… with a title bar"), others, ("1.5×", "")))
+    for name, (seconds, _), aim in yardsticks:
+        row("First frame", duration(mine[0]), f"{name}: {duration(seconds)}",
+            f"{mine[0] / seconds:.2f}× the time", aim)
+    for name, (_, size), aim in yardsticks:
+        row("Resident memory", f"{mine[1] / 1e6:.0f} MB", f"{name}: {size / 1e6:.0f} MB",
+            f"{mine[1] / size:.2f}× as much", aim)
+    with windows.launch("probed") as app:
+        row("Idle window", f"{windows.idle_share(app):.2%} of a core", "", "", "0")
+
+
+def drag():
+    import windows
+
+    def report(work, app, *how):
+        rate, wait = windows.drag(app, *how)
         row(work, f"{rate:.0f} pictures/s, {duration(wait)}",
             f"bare window: {bare_rate:.0f}, {duration(bare_wait)}",
             f"{rate / bare_rate:.0%}, {wait * bare_rate:.1f} frames", "90%, 2 frames")
 
-    with Desktop(1920, 1080):
-        mine, bare = np.median([(starts("probed"), starts("bare")) for _ in range(7)], axis=0)
-        row("First frame", duration(mine[0]), f"bare window: {duration(bare[0])}",
-            f"{mine[0] / bare[0]:.2f}× the time", "1.5×")
-        row("Resident memory", f"{mine[1] / 1e6:.0f} MB", f"bare window: {bare[1] / 1e6:.0f} MB",
-            f"{mine[1] / bare[1]:.2f}× as much", "1.5×")
-        with windows.launch("bare") as app:
-            bare_rate, bare_wait = windows.drag(app)
-        with windows.launch("probed") as app:
-            row("Idle window", f"{windows.idle_share(app):.2%} of a core", "", "", "0")
-        drags("A drag at 1920×1080")
-        drags("… for 10,000 years", "--set", "duration=10000")
-        drags("… of Lotka–Volterra for 10,000 years", "--model", "lotka-volterra",
-              "--set", "duration=10000")
+    with windows.launch("bare") as app:
+        bare_rate, bare_wait = windows.drag(app)
+    with windows.launch("probed") as app:
+        report("A drag at 1920×1080", app)
+    with windows.launch("probed") as app:
+        report("… while fits are computing", app, lambda: app.process.send_signal(signal.SIGUSR1))
+    with windows.launch("probed") as app:
+        app.activate("page", "tipping-points")
+        app.activate("tipping-view", "map")
+        app.settle()
+        report("… that keeps the map computing", app, None, "β")
+    for work, model in ("", "logistic-holling"), ("of Lotka–Volterra ", "lotka-volterra"):
+        with windows.launch("probed", "--model", model, "--set", "duration=10000") as app:
+            report(f"… {work}for 10,000 years", app)
 
 
 PARTS = {part.__name__: part
-         for part in (solver, slider, process, fit, period_map, scaling, window)}
+         for part in (solver, slider, process, fit, period_map, scaling, start, drag)}
 
 if __name__ == "__main__":
     if not set(sys.argv[2:]) <= set(PARTS):
         sys.exit("The parts are: " + ", ".join(PARTS))
     row("Work", "LynxHare", "Peer", "Ratio", "Aim")
     row(*["---"] * 5)
-    for name in sys.argv[2:] or PARTS:
-        PARTS[name]()
+    from desktop import Desktop
+    with Desktop(1920, 1080):
+        for name in sys.argv[2:] or PARTS:
+            PARTS[name]()

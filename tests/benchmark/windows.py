@@ -14,9 +14,9 @@ MOUSE_RATE = 125  # reports a second
 DRAG_SECONDS = 5
 
 
-def launch(kind, *arguments):
+def launch(kind, *arguments, **environment):
     return App(tempfile.mkdtemp(dir=os.environ["XDG_RUNTIME_DIR"]), *arguments,
-               program=BUILD / f"benchmark-{kind}-window")
+               program=BUILD / f"benchmark-{kind}-window", **environment)
 
 
 def frames(app):
@@ -58,9 +58,9 @@ def sweep_pointer(left, right, y):
     return times
 
 
-def drag(app, meanwhile=None):
+def drag(app, meanwhile=None, symbol="α"):
     """New pictures a second, and the 95th percentile of seconds from an input to its picture."""
-    slider = app.find("α ", "slider")
+    slider = app.find(symbol + " ", "slider")
     (left, y), (right, _) = app.point(slider, 0.12), app.point(slider, 0.5)
     xdotool("mousemove", left, y, "mousedown", 1)
     app.settle()
