@@ -10,6 +10,7 @@
 #define FIRST_STEPS 500
 #define FIRST_TOLERANCE 1e-10
 
+#define MANY_STEPS 1000
 #define MOST_LAGS 8
 #define ECHOES 5 /* A kink returns after each lag, one derivative smoother each time. */
 
@@ -183,6 +184,13 @@ static void begin(Drive *drive, const LhScenario *scenario) {
   flow->stepper.budget = (gint64)(steps * MIN(1, 4.0 / model->n_variables));
 }
 
+/* Room for the steps to come, at the pace so far. Doubling would copy a long run over and over. */
+static void reserve_for_the_rest(LhTrajectory *run, double end) {
+  double growth = 1.1 * (end - run->times[0]) / (lh_trajectory_last_time(run) - run->times[0]);
+  growth = growth < 64 ? MAX(growth, 1.5) : 64;
+  lh_trajectory_reserve(run, MIN((gsize)(growth * (double)run->count), run->most + 2));
+}
+
 LhStop lh_solve_adaptive(LhTrajectory *run, const LhScenario *scenario, const LhCancel *cancel) {
   g_autoptr(LhFlow) flow = lh_flow_new(scenario->model, LH_ACCURATE);
   Lags lags = {0};
@@ -195,6 +203,8 @@ LhStop lh_solve_adaptive(LhTrajectory *run, const LhScenario *scenario, const Lh
   while (!stop && lh_flow_time(flow) < drive.agenda.end) {
     if (lh_cancelled(cancel))
       return LH_STOP_CANCELLED;
+    if (run->count == run->room && run->count >= MANY_STEPS)
+      reserve_for_the_rest(run, drive.agenda.end);
     gboolean early = run->count < FIRST_STEPS && lh_stepper_kind(&flow->stepper) != LH_STEP_SERIES;
     flow->stepper.tolerance = early ? FIRST_TOLERANCE : tolerance;
     stop = run->count < run->most ? step(&drive) : LH_STOP_BUDGET;
