@@ -43,12 +43,24 @@ def duration(seconds):
     return f"{seconds:.3g} s" if seconds >= 1 else f"{1000 * seconds:.3g} ms"
 
 
+def factor(ratio):
+    return f"{ratio:.3g}×" if ratio < 100 else f"{ratio:,.0f}×"
+
+
 def row(*cells):
     print("| " + " | ".join(cells) + " |", flush=True)
 
 
 def race(work, mine, peer, theirs, aim):
-    row(work, duration(mine), f"{peer}: {duration(theirs)}", f"{theirs / mine:.3g}× as fast", aim)
+    row(work, duration(mine), f"{peer}: {duration(theirs)}", factor(theirs / mine) + " as fast",
+        aim)
+
+
+def race_on_all_cores(work, mine, peer, theirs, aim):
+    """The peer has one core, so the ratio of processor times is given too."""
+    row(work, duration(mine["seconds"]), f"{peer}: {duration(theirs)}",
+        "{} as fast, {} a core".format(*(factor(theirs / mine[clock])
+                                         for clock in ("seconds", "processor"))), aim)
 
 
 def solver():
@@ -93,16 +105,16 @@ def fit():
     mine = ours("fit", "rosenzweig-macarthur")
     seconds, found = timed(lambda: peers.fit(pelts))
     scores = peers.sse(mine["answer"], pelts), peers.sse(found, pelts)
-    race("1845–1935 global fit (SSE {:.1f} and {:.1f})".format(*scores), mine["seconds"],
-         "`differential_evolution`, `least_squares`", seconds, "30×")
+    race_on_all_cores("1845–1935 global fit (SSE {:.1f} and {:.1f})".format(*scores), mine,
+                      "`differential_evolution`, `least_squares`", seconds, "30×")
 
 
 def period_map():
     mine = ours("map", "logistic-holling")
     size, cells = mine["answer"][0], np.reshape(mine["answer"][1:], (-1, 3))
     seconds, _ = timed(lambda: [peers.period(*cell[:2]) for cell in cells])
-    race(f"{size}×{size} period map", mine["seconds"], f"`odeint`, from {len(cells)} cells",
-         seconds * size ** 2 / len(cells), "200×")
+    race_on_all_cores(f"{size}×{size} period map", mine, f"`odeint`, from {len(cells)} cells",
+                      seconds * size ** 2 / len(cells), "200×")
 
 
 def cost(*words):

@@ -1,5 +1,6 @@
 /* Our side of the benchmark, without a window: `benchmark-engine WORK MODEL [NAME=VALUE]...` does
- * the work again and again, and prints the median time and what it computed, as JSON. */
+ * the work again and again, and prints the median time, the mean processor time of all its threads
+ * and what it computed, as JSON. */
 #include "analysis/sweep/bands.h"
 #include "analysis/sweep/map.h"
 #include "analysis/verdict.h"
@@ -10,6 +11,7 @@
 
 #include <stdio.h>
 #include <stdlib.h>
+#include <time.h>
 
 #define OUTPUTS 1001
 #define WIDTH 1600
@@ -126,7 +128,9 @@ int main(int argc, char **argv) {
     for (int k = 3; k < argc; k++)
       if (!lh_scenario_assign(work.scenario, argv[k], NULL))
         return EXIT_FAILURE;
-    printf("{\"seconds\": %g, \"answer\": [", median_seconds(works[i].perform, &work));
+    double seconds = median_seconds(works[i].perform, &work);
+    printf("{\"seconds\": %g, \"processor\": %g, \"answer\": [", seconds,
+           (double)clock() / CLOCKS_PER_SEC / work.round);
     for (guint k = 0; k < work.answer->len; k++) {
       double value = g_array_index(work.answer, double, k);
       printf("%s%s", k ? ", " : "", isfinite(value) ? lh_number_exact(value).text : "null");

@@ -81,16 +81,17 @@ class Plots:
         self.canvas.draw()
 
 
-def pelt_rates(state, _, r, k, a, b, c, d):
-    hares, lynx = state
-    eaten = a * hares * lynx / (c + hares)
-    return r * hares * (1 - hares / k) - eaten, b * eaten - d * lynx
+def pelt_rates(logs, _, r, k, a, b, c, d):
+    hares, lynx = math.exp(min(logs[0], 600)), math.exp(min(logs[1], 600))
+    attack = a / (c + hares)
+    return r * (1 - hares / k) - attack * lynx, b * attack * hares - d
 
 
 def residuals(values, pelts, tolerance=1e-7):
-    states = odeint(pelt_rates, values[6:], pelts[:, 0], tuple(values[:6]), rtol=tolerance,
-                    atol=tolerance, mxstep=5000)
-    return np.clip(np.nan_to_num(states - pelts[:, 1:], nan=1e4), -1e4, 1e4).ravel()
+    """In logarithms, since odeint stalls where the search's wilder guesses make lynx negative."""
+    logs = odeint(pelt_rates, np.log(values[6:]), pelts[:, 0], tuple(values[:6]), rtol=tolerance,
+                  atol=tolerance, mxstep=5000)
+    return np.clip(np.nan_to_num(np.exp(logs) - pelts[:, 1:], nan=1e4), -1e4, 1e4).ravel()
 
 
 def sse(values, pelts, tolerance=1e-11):
@@ -100,7 +101,7 @@ def sse(values, pelts, tolerance=1e-11):
 def fit(pelts):
     """Rosenzweig–MacArthur with its start, within bounds that hold the known optimum."""
     bounds = [(0.1, 3), (50, 300), (0.5, 5), (0.1, 2), (5, 100), (0.1, 2), (1, 100), (1, 100)]
-    found = differential_evolution(sse, bounds, (pelts, 1e-7), seed=1, polish=False)
+    found = differential_evolution(sse, bounds, (pelts, 1e-6), seed=1, polish=False)
     return least_squares(residuals, found.x, bounds=(0, np.inf), x_scale=found.x,
                          args=(pelts, 1e-10)).x
 

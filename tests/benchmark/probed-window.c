@@ -40,8 +40,7 @@ static gboolean start_fitting(G_GNUC_UNUSED gpointer data) {
 }
 
 static void on_changed(LhWindow *window) {
-  Change change = {sum_of(lh_session_scenario(lh_window_session(window))),
-                   lh_probe_last_input()};
+  Change change = {sum_of(lh_session_scenario(lh_window_session(window))), lh_probe_last_input()};
   g_array_append_val(changes, change);
 }
 
