@@ -26,6 +26,7 @@ void lh_slide_bar_show_place(LhSlideBar *self, int index, int count) {
                               ? g_strdup_printf(_("%d of %d"), index + 1, count)
                               : g_strdup_printf(ngettext("%d slide", "%d slides", count), count);
   lh_set_text(self->place, text);
+  lh_set_label(gtk_widget_get_ancestor(GTK_WIDGET(self->place), GTK_TYPE_MENU_BUTTON), text);
 }
 
 static void add_page_buttons(LhSlideBar *self, AdwViewStack *stack) {
