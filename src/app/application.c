@@ -1,12 +1,9 @@
 #include "app/application.h"
 
+#include "app/memory.h"
 #include "app/renderer.h"
 #include "app/widgets.h"
 #include "plot/style.h"
-
-#ifdef __GLIBC__
-#include <malloc.h>
-#endif
 
 void lh_app_register_resource(void);
 
@@ -91,17 +88,8 @@ static void on_startup(GtkApplication *application) {
     gtk_application_set_accels_for_action(application, shortcuts[i].action, shortcuts[i].keys);
 }
 
-/* Each step of a drag frees megabytes of pixels and of solution, and asks for as many again. Given
- * back to the system in between, they would come back a page fault at a time. */
-static void keep_freed_memory(void) {
-#ifdef __GLIBC__
-  mallopt(M_MMAP_THRESHOLD, 16 << 20);
-  mallopt(M_TRIM_THRESHOLD, 48 << 20);
-#endif
-}
-
 AdwApplication *lh_application_new(void) {
-  keep_freed_memory();
+  lh_memory_keep_freed();
   lh_app_register_resource();
   lh_renderer_prepare();
   g_set_application_name("LynxHare");

@@ -1,5 +1,6 @@
 #include "app/chart.h"
 
+#include "app/memory.h"
 #include "app/widgets.h"
 
 #include <math.h>
@@ -117,6 +118,7 @@ static void lh_chart_snapshot(GtkWidget *widget, GtkSnapshot *snapshot) {
     cairo_surface_t *surface = paint(self, &private->style, width, height, scale);
     g_clear_pointer(&private->picture, gsk_render_node_unref);
     private->picture = node_for(widget, surface, &bounds);
+    lh_memory_release_later(gtk_widget_get_root(widget));
   }
   gtk_snapshot_append_node(snapshot, private->picture);
   append_overlay(self, snapshot, &private->style, &bounds);

@@ -150,10 +150,11 @@ def start():
 
     def once(kind, **environment):
         with windows.launch(kind, **environment) as app:
+            time.sleep(windows.REST_SECONDS)
             return windows.first_frame(app), windows.resident_bytes(app)
 
     mine, *others = np.median([(once("probed"), once("bare"), once("bare", LH_TITLE_BAR="1"))
-                               for _ in range(7)], axis=0)
+                               for _ in range(5)], axis=0)
     yardsticks = list(zip(("bare window", "… with a title bar"), others, ("1.5×", "")))
     for name, (seconds, _), aim in yardsticks:
         row("First frame", duration(mine[0]), f"{name}: {duration(seconds)}",
@@ -162,6 +163,7 @@ def start():
         row("Resident memory", f"{mine[1] / 1e6:.0f} MB", f"{name}: {size / 1e6:.0f} MB",
             f"{mine[1] / size:.2f}× as much", aim)
     with windows.launch("probed") as app:
+        time.sleep(windows.REST_SECONDS)
         row("Idle window", f"{windows.idle_share(app):.2%} of a core", "", "", "0")
 
 

@@ -12,6 +12,7 @@ from desktop import BUILD, App, xdotool
 
 MOUSE_RATE = 125  # reports a second
 DRAG_SECONDS = 5
+REST_SECONDS = 1.5  # before a window counts as at rest
 
 
 def launch(kind, *arguments, **environment):
