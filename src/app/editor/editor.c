@@ -114,10 +114,12 @@ static void replace_text(GtkTextBuffer *buffer, const char *old, const char *fre
   gtk_text_buffer_end_irreversible_action(buffer);
 }
 
+/* Even behind a hidden sidebar: that is mapped in the middle of a layout, when new text would
+ * leave the scrollbar without a place. */
 static void follow_scenario(LhEditor *self) {
   const LhScenario *scenario = lh_session_scenario(self->session);
   gboolean unfinished = self->timer || has_error(self);
-  if (self->busy || !gtk_widget_get_mapped(GTK_WIDGET(self)) ||
+  if (self->busy || !gtk_widget_is_visible(GTK_WIDGET(self)) ||
       (unfinished && scenario->model == self->model))
     return;
   g_autofree char *old = current_text(self);
@@ -187,6 +189,7 @@ gboolean lh_editor_finish(LhEditor *self) {
 }
 
 static gboolean lh_editor_grab_focus(GtkWidget *widget) {
+  follow_scenario(LH_EDITOR(widget));
   return gtk_widget_grab_focus(GTK_WIDGET(LH_EDITOR(widget)->view));
 }
 
