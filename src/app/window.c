@@ -60,6 +60,14 @@ static void on_sidebar_toggled(AdwFlap *flap) {
     close_popovers(adw_flap_get_flap(flap));
 }
 
+/* A presentation has no sidebar to show, and AdwFlap miscalculates if it slides out nothing. */
+static void offer_sidebar(LhWindow *self) {
+  if (gtk_widget_get_visible(adw_flap_get_flap(lh_window_part(self, "flap"))))
+    add_property_action(self, "sidebar", "flap", "reveal-flap");
+  else
+    g_action_map_remove_action(G_ACTION_MAP(self), "sidebar");
+}
+
 LhWindow *lh_window_new(GtkApplication *application, LhStep first) {
   LhWindow *self = g_object_new(LH_TYPE_WINDOW, "application", application, NULL);
   self->session = lh_session_new(first);
@@ -68,7 +76,9 @@ LhWindow *lh_window_new(GtkApplication *application, LhStep first) {
   self->plots = LH_PLOTS(lh_plots_new(self->stage));
   gtk_stack_add_named(lh_window_part(self, "side_stack"), GTK_WIDGET(self->sidebar), "sliders");
   gtk_stack_add_named(lh_window_part(self, "plot_stack"), GTK_WIDGET(self->plots), "plots");
-  add_property_action(self, "sidebar", "flap", "reveal-flap");
+  offer_sidebar(self);
+  lh_connect(adw_flap_get_flap(lh_window_part(self, "flap")), "notify::visible", offer_sidebar,
+             self);
   g_signal_connect(lh_window_part(self, "flap"), "notify::reveal-flap",
                    G_CALLBACK(on_sidebar_toggled), NULL);
   add_property_action(self, "page", "pages", "visible-child-name");
