@@ -93,7 +93,8 @@ gboolean __wrap_g_thread_pool_push(GThreadPool *threads, gpointer task, GError *
 
 WRAP(g_thread_pool_free);
 void __wrap_g_thread_pool_free(GThreadPool *threads, gboolean immediate, gboolean wait) {
-  Pool *pool = threads->user_data;
+  Pool *pool;
+  INSIDE_GLIB(pool = threads->user_data);
   INSIDE_GLIB(__real_g_thread_pool_free(threads, immediate, wait));
   if (wait) {
     __tsan_acquire(pool);
