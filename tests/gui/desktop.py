@@ -111,12 +111,13 @@ class App:
 
     def widgets(self, parent=None):
         """Every widget that is showing, in order."""
+        parent = self.root if parent is None else parent
         try:
-            children = list(parent or self.root)
-        except (self.glib.Error, IndexError):
+            children = [parent.get_child_at_index(i) for i in range(parent.get_child_count())]
+        except self.glib.Error:
             return
         for child in children:
-            if child and child.getState().contains(self.atspi.STATE_VISIBLE):
+            if child is not None and child.getState().contains(self.atspi.STATE_VISIBLE):
                 yield child
                 yield from self.widgets(child)
 
@@ -157,6 +158,7 @@ class App:
         xdotool("mousemove", *self.point(widget, across, down))
 
     def click(self, widget, across=0.5, down=0.5, button=1):
+        xdotool("mousemove", 0, 0)  # Dismisses any tooltip, which would take the click.
         xdotool("mousemove", *self.point(widget, across, down), "sleep", 0.05, "click", button)
 
     def press(self, name, role=None):
