@@ -61,6 +61,15 @@ gpointer __wrap_g_async_queue_try_pop(GAsyncQueue *queue) {
   return item;
 }
 
+WRAP(g_async_queue_timeout_pop);
+gpointer __wrap_g_async_queue_timeout_pop(GAsyncQueue *queue, guint64 timeout) {
+  gpointer item;
+  INSIDE_GLIB(item = __real_g_async_queue_timeout_pop(queue, timeout));
+  if (item)
+    __tsan_acquire(item);
+  return item;
+}
+
 /* Pushing a task comes before running it, and that before freeing the pool. */
 typedef struct {
   GFunc func;
