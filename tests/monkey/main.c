@@ -42,10 +42,19 @@ static gboolean open_example(Monkey *monkey) {
   return TRUE;
 }
 
+static void close_popovers(gpointer window) {
+  g_autoptr(GPtrArray) widgets = monkey_widgets(window, TRUE);
+  for (guint i = 0; i < widgets->len; i++)
+    if (GTK_IS_POPOVER(widgets->pdata[i]))
+      gtk_popover_popdown(widgets->pdata[i]);
+}
+
+/* The first click on its close button would only dismiss a popover. */
 static gboolean close_dialog(Monkey *monkey) {
   GtkWindow *dialog = monkey_dialog(monkey);
   if (dialog) {
     monkey_note("close %s", G_OBJECT_TYPE_NAME(dialog));
+    close_popovers(dialog);
     gtk_window_close(dialog);
   }
   return dialog != NULL;
@@ -93,10 +102,7 @@ static void calm_down(Monkey *monkey) {
   static const char *const modes[] = {"play", "predict", "present"};
   while (monkey_answer_chooser(monkey) || close_dialog(monkey))
     monkey_breathe();
-  g_autoptr(GPtrArray) widgets = monkey_widgets(monkey->window, TRUE);
-  for (guint i = 0; i < widgets->len; i++)
-    if (GTK_IS_POPOVER(widgets->pdata[i]))
-      gtk_popover_popdown(widgets->pdata[i]);
+  close_popovers(monkey->window);
   for (guint i = 0; i < G_N_ELEMENTS(modes); i++) {
     g_autoptr(GVariant) on =
         g_action_group_get_action_state(G_ACTION_GROUP(monkey->window), modes[i]);

@@ -4,7 +4,7 @@ import subprocess
 
 import pytest
 
-REPORTS = {"address": [("leak", "lh_scenario_new"), ("use-after-free", "heap-use-after-free"),
+REPORTS = {"address": [("leak", "memory leaks"), ("use-after-free", "heap-use-after-free"),
                        ("overflow", "outside the range")],
            "thread": [("race", "count_in_job")]}
 

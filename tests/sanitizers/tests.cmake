@@ -9,6 +9,8 @@ list(APPEND environment LH_SANITIZE=${LH_SANITIZE} G_SLICE=always-malloc
      TSAN_OPTIONS=exitcode=99:halt_on_error=1)
 
 if(LH_SANITIZE STREQUAL address)
+  # One search for leaks in each suite, rather than one in each of its hundreds of cases.
+  list(APPEND environment CK_FORK=no)
   set(wanted "^(model|solve|analysis|fit|io|plot|app|cli|fuzz|monkey|sanitizers)-")
 elseif(LH_SANITIZE STREQUAL thread)
   set(wanted "^(app-(worker|session)|fit-(search|report)|analysis-(result|sweep-map)")
