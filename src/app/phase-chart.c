@@ -28,8 +28,8 @@ static void draw(LhChart *chart, LhCanvas *canvas) {
   LhPhaseChart *self = LH_PHASE_CHART(chart);
   if (!lh_stage_figure(self->stage))
     return;
-  LhFigure figure = *lh_stage_figure(self->stage);
-  figure.legend_height = self->legend_height;
+  LhFigure figure = lh_figure_for_chart(lh_stage_figure(self->stage), lh_chart_bounds(chart),
+                                        self->legend_height);
   lh_phase_plot_layout(&self->plot, canvas, &figure, lh_chart_bounds(chart));
   lh_phase_plot_draw_axes(&self->plot, canvas, &figure);
   lh_phase_plot_draw_data(&self->plot, canvas, &figure);

@@ -4,6 +4,8 @@
 #include "app/widgets.h"
 #include "model/classic.h"
 
+#define SHORT_UNIT 5 /* characters */
+
 struct _LhSidebar {
   AdwBin parent;
   GtkLabel *model_title;
@@ -75,6 +77,18 @@ static void list_sliders(LhSidebar *self, const LhScenario *scenario) {
                            !GTK_IS_LABEL(gtk_widget_get_last_child(self->boxes[i])));
 }
 
+/* The titles have the room that long units would take, if there are none. */
+static void size_units(LhSidebar *self, const LhScenario *scenario) {
+  glong longest = 0;
+  for (guint i = 0; i < self->sliders->len; i++) {
+    const LhParameter *parameter =
+        lh_scenario_describe(scenario, lh_slider_name(self->sliders->pdata[i]));
+    longest = MAX(longest, g_utf8_strlen(lh_scenario_parameter_unit(scenario, parameter), -1));
+  }
+  (longest <= SHORT_UNIT ? gtk_widget_add_css_class
+                         : gtk_widget_remove_css_class)(GTK_WIDGET(self->groups), "short-units");
+}
+
 static void on_changed(LhSidebar *self) {
   const LhScenario *scenario = lh_session_scenario(self->session);
   for (guint i = 0; i < MIN(scenario->model->n_variables, 2); i++)
@@ -87,6 +101,7 @@ static void on_changed(LhSidebar *self) {
   lh_set_text(self->model_title, lh_translate(self->model->title));
   gtk_widget_set_visible(self->switches, lh_model_is_classic(self->model));
   list_sliders(self, scenario);
+  size_units(self, scenario);
 }
 
 GtkWidget *lh_sidebar_new(LhSession *session) {

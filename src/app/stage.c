@@ -10,7 +10,7 @@ struct _LhStage {
   LhLimits from, to;
   AdwAnimation *easing;
   LhAxesRule rule;
-  gboolean plane_frozen;
+  gboolean plane_frozen, suspense;
   double pointed;
 };
 
@@ -93,6 +93,7 @@ void lh_stage_set_until(LhStage *self, double time) {
   if (self->figure.until == time)
     return;
   self->figure.until = time;
+  self->suspense = self->suspense && isfinite(time);
   g_signal_emit(self, signals[CHANGED], 0);
 }
 
@@ -101,6 +102,15 @@ void lh_stage_set_hidden(LhStage *self, gboolean hidden) {
     return;
   self->figure.hidden = hidden;
   g_signal_emit(self, signals[CHANGED], 0);
+}
+
+void lh_stage_set_suspense(LhStage *self, gboolean suspense) {
+  self->suspense = suspense && isfinite(self->figure.until);
+  g_signal_emit(self, signals[CHANGED], 0);
+}
+
+gboolean lh_stage_withholds(LhStage *self) {
+  return self->figure.hidden || self->suspense;
 }
 
 void lh_stage_set_axes_rule(LhStage *self, LhAxesRule rule) {

@@ -27,6 +27,11 @@ const LhFigure *lh_stage_figure(LhStage *self);
 void lh_stage_set_until(LhStage *self, double time);
 void lh_stage_set_hidden(LhStage *self, gboolean hidden);
 
+/* Keeps the words and numbers that tell the ending back until a part-drawn run is whole. */
+void lh_stage_set_suspense(LhStage *self, gboolean suspense);
+/* Whether they are kept back, for that reason or because the run is hidden. */
+gboolean lh_stage_withholds(LhStage *self);
+
 typedef enum {
   LH_AXES_FIT,   /* they hold in a drag, and ease to a fit after it */
   LH_AXES_GROW,  /* they move only to hold a run that has left them */

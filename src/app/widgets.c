@@ -4,6 +4,21 @@ void lh_set_label(gpointer widget, const char *label) {
   gtk_accessible_update_property(GTK_ACCESSIBLE(widget), GTK_ACCESSIBLE_PROPERTY_LABEL, label, -1);
 }
 
+static gboolean mend_name(G_GNUC_UNUSED GSignalInvocationHint *hint, G_GNUC_UNUSED guint count,
+                          const GValue *arguments, G_GNUC_UNUSED gpointer data) {
+  gpointer button = g_value_get_object(arguments);
+  if (GTK_IS_BUTTON(button) && gtk_button_get_use_underline(button) &&
+      GTK_IS_LABEL(gtk_button_get_child(button))) {
+    gtk_accessible_reset_relation(button, GTK_ACCESSIBLE_RELATION_LABELLED_BY);
+    lh_set_label(button, gtk_label_get_text(GTK_LABEL(gtk_button_get_child(button))));
+  }
+  return TRUE;
+}
+
+void lh_mend_button_names(void) {
+  g_signal_add_emission_hook(g_signal_lookup("map", GTK_TYPE_WIDGET), 0, mend_name, NULL, NULL);
+}
+
 void lh_set_text(GtkLabel *label, const char *text) {
   if (!g_str_equal(gtk_label_get_label(label), text))
     gtk_label_set_text(label, text);

@@ -13,6 +13,10 @@
 /* Sets the accessible name of any widget. */
 void lh_set_label(gpointer widget, const char *label);
 
+/* From now on, buttons with a mnemonic are named by their plain text. GTK 4.8 would have a screen
+ * reader say “_Cancel Cancel”. */
+void lh_mend_button_names(void);
+
 /* Sets a label's plain text, without the cost of a new layout if it is the same. */
 void lh_set_text(GtkLabel *label, const char *text);
 

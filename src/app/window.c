@@ -174,6 +174,7 @@ static void lh_window_class_init(LhWindowClass *class) {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
   G_OBJECT_CLASS(class)->dispose = lh_window_dispose;
   G_OBJECT_CLASS(class)->finalize = lh_window_finalize;
+  lh_mend_button_names();
   gtk_widget_class_set_template_from_resource(widget_class, LH_RESOURCES "/ui/window.ui");
   for (guint i = 0; i < G_N_ELEMENTS(parts); i++)
     gtk_widget_class_bind_template_child_full(widget_class, parts[i], FALSE, 0);

@@ -1,4 +1,5 @@
-/* The comparison as small multiples: the axes are the same, so only the outer ones are labelled. */
+/* The comparison as small multiples: the axes are the same, so only the outer ones are labelled.
+ * A run that outgrows them gets a scale of its own, and says so. */
 #include "plot/compare.h"
 #include "plot/phase-plot.h"
 #include "plot/time-plot.h"
@@ -15,6 +16,7 @@
 typedef struct {
   LhRect heading, time, phase; /* the phase plane has no width if it is left out */
   gboolean left, right, foot;  /* which edges of the whole it lies on */
+  gboolean own_scale;
 } Cell;
 
 typedef struct {
@@ -34,7 +36,7 @@ static Cell in_columns(const Room *room, guint index) {
                 {x, body.y + body.height - room->bottom - height, width, height},
                 index == 0,
                 index == LH_N_COMPARED - 1,
-                TRUE};
+                .foot = TRUE};
 }
 
 /* A row for each model, with its time plot beside its phase plane. */
@@ -49,7 +51,7 @@ static Cell in_rows(const Room *room, guint index) {
                 {x + 0.62 * width + room->right + room->left, y + top, 0.38 * width, height},
                 TRUE,
                 TRUE,
-                index == LH_N_COMPARED - 1};
+                .foot = index == LH_N_COMPARED - 1};
 }
 
 static Cell time_in_columns(const Room *room, guint index) {
@@ -71,7 +73,7 @@ static Cell time_in_square(const Room *room, guint index) {
                 {0, 0, 0, 0},
                 column == 0,
                 column == 1,
-                row == 1};
+                .foot = row == 1};
 }
 
 typedef Cell (*Arrangement)(const Room *room, guint index);
@@ -154,13 +156,40 @@ static void draw_phase(LhCanvas *canvas, const LhFigure *figure, const Cell *cel
   LhTicks x = lh_frame_x_ticks(&plot.frame, style), y = lh_frame_y_ticks(&plot.frame, style);
   g_autofree char *across = variable_title(style, scenario, pair[0], cell->phase.width);
   g_autofree char *up = variable_title(style, scenario, pair[1], cell->phase.height);
-  draw_axis(canvas, &plot.frame, LH_SIDE_BOTTOM, &x, cell->foot, across,
-            lh_style_variable(style, pair[0]));
+  draw_axis(canvas, &plot.frame, LH_SIDE_BOTTOM, &x, cell->foot || cell->own_scale,
+            cell->foot ? across : NULL, lh_style_variable(style, pair[0]));
   draw_axis(canvas, &plot.frame, LH_SIDE_LEFT, &y, cell->left, up,
             lh_style_variable(style, pair[1]));
   lh_phase_plot_draw_data(&plot, canvas, figure);
   if (figure->until <= lh_trajectory_span(figure->result->run).high)
     lh_phase_plot_draw_moment(&plot, canvas, figure, figure->until);
+}
+
+/* Takes a line off the top of an area whose upright axes are bare, for the values at their tops. */
+static void draw_tops(LhCanvas *canvas, LhRect *area, const LhRange *ranges, const guint *variables,
+                      guint count) {
+  const LhStyle *style = canvas->style;
+  area->y += 1.2 * style->em;
+  area->height -= 1.2 * style->em;
+  for (guint i = 0; i < count; i++)
+    lh_canvas_text(canvas, (LhPoint){area->x + i * area->width, area->y - 0.1 * style->em},
+                   lh_number(ranges[i].high, 3).text,
+                   (LhText){lh_style_variable(style, variables[i]), 0.85, .across = i, .down = 1,
+                            .bold = TRUE});
+}
+
+static void mark_own_scale(LhCanvas *canvas, const LhFigure *figure, Cell *cell) {
+  const LhScenario *scenario = figure->result->scenario;
+  LhColour tint = lh_colour_fade(canvas->style->ink, 0.045);
+  if (!cell->left)
+    draw_tops(canvas, &cell->time, figure->limits.values, (const guint[]){LH_HARE, LH_LYNX},
+              scenario->view.scale == LH_SCALE_OWN ? 2 : 1);
+  lh_canvas_fill_rect(canvas, cell->time, tint);
+  lh_canvas_text(canvas, (LhPoint){cell->time.x + 0.3 * canvas->style->em, cell->time.y},
+                 _("Own scale"), (LhText){canvas->style->muted, 0.85, .width = cell->time.width});
+  if (cell->phase.width > 0 && !cell->left)
+    draw_tops(canvas, &cell->phase, &figure->limits.plane[1], &scenario->view.pair[1], 1);
+  lh_canvas_fill_rect(canvas, cell->phase, tint);
 }
 
 /* Narrow plots take finer lines, or their cycles would run together. */
@@ -170,6 +199,8 @@ static void draw_cell(const LhCanvas *canvas, const LhFigure *figure, Cell cell)
   LhCanvas borrowed = *canvas;
   borrowed.style = &fine;
   draw_heading(&borrowed, figure->result, cell.heading);
+  if (cell.own_scale)
+    mark_own_scale(&borrowed, figure, &cell);
   draw_time(&borrowed, figure, &cell);
   if (cell.phase.width > 0)
     draw_phase(&borrowed, figure, &cell);
@@ -245,6 +276,10 @@ void lh_comparison_draw(LhCanvas *canvas, const LhComparison *comparison, const 
   lh_legend_draw(canvas, &legend, foot);
   for (guint i = 0; i < LH_N_COMPARED; i++) {
     figure.result = comparison->results[i];
-    draw_cell(canvas, &figure, arrangement(&room, i));
+    figure.limits = *limits;
+    Cell cell = arrangement(&room, i);
+    gboolean lends_labels = cell.left != cell.right || i == LH_N_COMPARED - 1;
+    cell.own_scale = !lends_labels && lh_comparison_outgrows(figure.result, limits, &figure.limits);
+    draw_cell(canvas, &figure, cell);
   }
 }

@@ -79,6 +79,15 @@ LhLimits lh_comparison_fit(const LhComparison *comparison) {
   return all;
 }
 
+gboolean lh_comparison_outgrows(const LhResult *result, const LhLimits *shared, LhLimits *own) {
+  const LhVariableMeasures *measures = result->measures->variables;
+  if (is_bounded(result) || !(measures[LH_HARE].max.value > shared->values[LH_HARE].high ||
+                              measures[LH_LYNX].max.value > shared->values[LH_LYNX].high))
+    return FALSE;
+  *own = lh_limits_fit(result);
+  return TRUE;
+}
+
 LhLimits lh_comparison_hold(const LhComparison *comparison, const LhLimits *held) {
   LhLimits limits = *held;
   for (guint i = 0; i < LH_N_COMPARED; i++)

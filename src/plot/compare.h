@@ -24,6 +24,8 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(LhComparison, lh_comparison_free)
 
 /* Limits that hold all four, except for a run that grows without end and would flatten the rest. */
 LhLimits lh_comparison_fit(const LhComparison *comparison);
+/* Whether such a run has left `shared`. If so, `own` holds it. */
+gboolean lh_comparison_outgrows(const LhResult *result, const LhLimits *shared, LhLimits *own);
 /* For a drag: they grow only for a bounded run that has left `held`. */
 LhLimits lh_comparison_hold(const LhComparison *comparison, const LhLimits *held);
 

@@ -8,6 +8,14 @@ LhFigure lh_figure(const LhResult *result) {
   return (LhFigure){.result = result, .limits = lh_limits_fit(result), .until = INFINITY};
 }
 
+LhFigure lh_figure_for_chart(const LhFigure *figure, LhRect bounds, double legend_height) {
+  enum { LOWEST_WITH_LEGEND = 260 }; /* pixels */
+  LhFigure fitted = *figure;
+  fitted.no_legend = bounds.height < LOWEST_WITH_LEGEND;
+  fitted.legend_height = fitted.no_legend ? 0 : legend_height;
+  return fitted;
+}
+
 LhPanel lh_figure_panel(LhCanvas *canvas, const LhFigure *figure, const LhLegend *legend,
                         LhRect bounds) {
   const LhStyle *style = canvas->style;

@@ -18,6 +18,10 @@ typedef struct {
 /* The whole run, in limits that fit it. */
 LhFigure lh_figure(const LhResult *result);
 
+/* For a chart on the screen: `legend_height` as above, or no legend if the chart is so low that one
+ * would take much of the plot's room. */
+LhFigure lh_figure_for_chart(const LhFigure *figure, LhRect bounds, double legend_height);
+
 /* Divides a plot's bounds, from the top, into its heading, its body and its legend. */
 typedef struct {
   LhRect heading, body, legend;

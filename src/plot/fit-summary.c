@@ -142,6 +142,17 @@ void lh_fit_summary_draw(LhCanvas *canvas, const LhFitReport *report, LhRect bou
     draw_cautions(canvas, report, &bounds);
     return;
   }
+  if (bounds.width < LH_FIT_SUMMARY_THREE_COLUMNS * em) {
+    LhRect left = bounds, right = bounds;
+    left.width = 0.66 * (bounds.width - gap);
+    right.x += left.width + gap;
+    right.width -= left.width + gap;
+    draw_estimates(canvas, report, &left);
+    draw_statistics(canvas, report, &right);
+    take(&bounds, fmax(left.y, right.y) - bounds.y + 0.3 * em);
+    draw_cautions(canvas, report, &bounds);
+    return;
+  }
   double width = bounds.width - 2 * gap;
   draw_estimates(canvas, report, &(LhRect){bounds.x, bounds.y, 0.39 * width, bounds.height});
   draw_statistics(canvas, report,

@@ -16,3 +16,6 @@ GStrv lh_fit_statistics(const LhFitReport *report, double sse_before);
 
 /* Estimates, statistics and cautions: in one column, or in three if `bounds` is wide. */
 void lh_fit_summary_draw(LhCanvas *canvas, const LhFitReport *report, LhRect bounds);
+
+/* The width, in em, from which the cautions fit beside the numbers and need no room under them. */
+#define LH_FIT_SUMMARY_THREE_COLUMNS 68

@@ -6,6 +6,7 @@
 #include <glib/gi18n.h>
 
 #define MOST_JOINED_STEPS 5000
+#define CLOSEST_DASHED 10.5 /* line widths from peak to peak */
 
 static gboolean has_two_axes(const LhScenario *scenario) {
   return scenario->view.scale == LH_SCALE_OWN && scenario->model->n_variables == 2;
@@ -32,8 +33,28 @@ static LhStroke threshold_stroke(const LhStyle *style) {
   return (LhStroke){style->muted, 0.5, LH_DOTTED};
 }
 
+static gboolean is_counted(const LhObservations *observations, guint species) {
+  for (gsize row = 0; observations && row < observations->n_rows; row++)
+    if (!isnan(observations->counts[species][row]))
+      return TRUE;
+  return FALSE;
+}
+
+/* Dashes tell apart the curves that share an area, and would only blur close or noisy cycles. */
+static LhStroke curve_stroke(const LhStyle *style, const LhFigure *figure, double width,
+                             guint variable) {
+  const LhScenario *scenario = figure->result->scenario;
+  LhRange period = figure->result->measures->period, time = figure->limits.time;
+  double pitch = width * (period.high - period.low) / (time.high - time.low);
+  LhStroke stroke = lh_variable_stroke(style, variable);
+  if (has_lanes(scenario) || scenario->model->n_noises || pitch < CLOSEST_DASHED * style->line)
+    stroke.dash = LH_SOLID;
+  return stroke;
+}
+
+/* Lanes carry their own names. */
 static void list_variables(LhLegend *legend, const LhStyle *style, const LhScenario *scenario) {
-  for (guint i = 0; i < scenario->model->n_variables; i++) {
+  for (guint i = 0; i < scenario->model->n_variables && !has_lanes(scenario); i++) {
     LhLegendEntry entry = {.stroke = lh_variable_stroke(style, i)};
     if (scenario->model->discrete && !joins_steps(scenario)) {
       entry.stroke.weight = 0;
@@ -44,7 +65,9 @@ static void list_variables(LhLegend *legend, const LhStyle *style, const LhScena
         g_strdup_printf(i == 0 ? _("%s (left axis)") : _("%s (right axis)"), title);
     lh_legend_add(legend, has_two_axes(scenario) ? sided : title, entry);
   }
-  for (guint i = 0; scenario->observations && i < MIN(scenario->model->n_variables, 2); i++) {
+  for (guint i = 0; i < MIN(scenario->model->n_variables, 2); i++) {
+    if (!is_counted(scenario->observations, i))
+      continue;
     g_autofree char *label =
         g_strdup_printf(_("%s, observed"), lh_scenario_variable_title(scenario, i));
     lh_legend_add(legend, label,
@@ -73,6 +96,18 @@ static void fill_legend(LhLegend *legend, const LhStyle *style, const LhFigure *
   }
 }
 
+static double widest_title(LhCanvas *canvas, const LhScenario *scenario) {
+  double widest = 0;
+  for (guint i = 0; i < scenario->model->n_variables; i++)
+    widest = fmax(
+        widest, lh_canvas_measure(canvas, lh_scenario_variable_title(scenario, i), (LhText){0}).x);
+  return widest;
+}
+
+static gboolean has_room_for_ticks(const LhStyle *style, double height) {
+  return height > 2.5 * style->em;
+}
+
 void lh_time_plot_layout(LhTimePlot *plot, LhCanvas *canvas, const LhFigure *figure,
                          LhRect bounds) {
   const LhStyle *style = canvas->style;
@@ -89,12 +124,20 @@ void lh_time_plot_layout(LhTimePlot *plot, LhCanvas *canvas, const LhFigure *fig
   if (has_two_axes(scenario))
     right = lh_frame_side_margin(style, values[1], log);
   LhRect body = plot->panel.body;
-  plot->area = lh_frame((LhRect){body.x + left, body.y, body.width - left - right,
-                                 body.height - lh_frame_bottom_margin(style)},
+  body.height -= lh_frame_bottom_margin(style);
+  double gap = fmin(1.3 * style->em, 0.25 * fmax(body.height, 1) / n);
+  double lane_height = (body.height + gap) / n - gap;
+  double title = has_lanes(scenario) ? widest_title(canvas, scenario) : 0;
+  plot->level_titles =
+      title > fmax(lane_height + gap / 2, 0) ? fmin(title + 1, 0.3 * body.width) : 0;
+  if (plot->level_titles > 0)
+    left =
+        plot->level_titles +
+        (has_room_for_ticks(style, round(lane_height)) ? left - 1.2 * style->em : 0.6 * style->em);
+  plot->area = lh_frame((LhRect){body.x + left, body.y, body.width - left - right, body.height},
                         values[0], values[0])
                    .area;
 
-  double gap = fmin(1.3 * style->em, 0.25 * plot->area.height / n);
   for (guint i = 0; i < n; i++) {
     LhRect lane = plot->area;
     if (has_lanes(scenario)) {
@@ -103,6 +146,8 @@ void lh_time_plot_layout(LhTimePlot *plot, LhCanvas *canvas, const LhFigure *fig
     }
     plot->frames[i] = lh_frame(lane, figure->limits.time, values[i]);
     plot->frames[i].y.log = log;
+    if (!has_lanes(scenario) && i < plot->legend.count)
+      plot->legend.entries[i].stroke.dash = curve_stroke(style, figure, lane.width, i).dash;
   }
 }
 
@@ -130,8 +175,21 @@ static void draw_variable_axis(LhCanvas *canvas, const LhFrame *frame, LhSide si
   double room = frame->area.height / canvas->style->em;
   g_autofree char *title = room > 12 ? lh_variable_axis_title(scenario, variable)
                                      : g_strdup(lh_scenario_variable_title(scenario, variable));
-  lh_frame_draw_axis(canvas, frame, side, room > 2.5 ? ticks : &(LhTicks){0},
+  lh_frame_draw_axis(canvas, frame, side,
+                     has_room_for_ticks(canvas->style, frame->area.height) ? ticks : &(LhTicks){0},
                      room > 1.5 ? title : NULL, lh_style_variable(canvas->style, variable));
+}
+
+static void draw_low_lane_axis(const LhTimePlot *plot, LhCanvas *canvas, const LhTicks *ticks,
+                               const LhScenario *scenario, guint variable) {
+  const LhFrame *frame = &plot->frames[variable];
+  LhColour colour = lh_style_variable(canvas->style, variable);
+  gboolean ticked = has_room_for_ticks(canvas->style, frame->area.height);
+  lh_frame_draw_axis(canvas, frame, LH_SIDE_LEFT, ticked ? ticks : &(LhTicks){0}, NULL, colour);
+  lh_canvas_text(canvas, (LhPoint){plot->panel.body.x, frame->area.y + frame->area.height / 2},
+                 lh_scenario_variable_title(scenario, variable),
+                 (LhText){colour, fmin(1, frame->area.height / canvas->style->em), .down = 0.5,
+                          .width = plot->level_titles});
 }
 
 static void draw_shared_axis(LhCanvas *canvas, const LhFrame *frame, const LhTicks *ticks,
@@ -160,7 +218,9 @@ void lh_time_plot_draw_axes(const LhTimePlot *plot, LhCanvas *canvas, const LhFi
     if (has_two_axes(scenario))
       lh_time_plot_y_ticks(plot, style, ticks);
     lh_frame_draw_grid(canvas, frame, &times, &ticks[0]);
-    if (scenario->view.scale == LH_SCALE_OWN || n == 1)
+    if (plot->level_titles > 0)
+      draw_low_lane_axis(plot, canvas, &ticks[0], scenario, i);
+    else if (scenario->view.scale == LH_SCALE_OWN || n == 1)
       draw_variable_axis(canvas, frame, LH_SIDE_LEFT, &ticks[0], scenario, i);
     else
       draw_shared_axis(canvas, frame, &ticks[0], scenario);
@@ -188,7 +248,7 @@ static void draw_company(LhCanvas *canvas, const LhFrame *frame, const LhFigure 
   if (figure->result->ensemble && !figure->hidden)
     draw_band(canvas, frame, figure, variable);
   for (guint i = 0; i < n_ghosts; i++) {
-    ghosts[i].stroke.dash = lh_variable_stroke(canvas->style, variable).dash;
+    ghosts[i].stroke.dash = curve_stroke(canvas->style, figure, frame->area.width, variable).dash;
     lh_trace_series(canvas, frame, ghosts[i].run, variable, figure->until, ghosts[i].stroke);
   }
 }
@@ -215,14 +275,14 @@ static void draw_joined_steps(LhCanvas *canvas, const LhFrame *frame, const LhFi
     lh_pen_to(&pen, lh_frame_position(frame, steps.times[i],
                                       steps.states[i * steps.n_variables + variable]));
   lh_pen_lift(&pen);
-  lh_canvas_stroke(canvas, lh_variable_stroke(canvas->style, variable));
+  lh_canvas_stroke(canvas, curve_stroke(canvas->style, figure, frame->area.width, variable));
 }
 
 static void draw_variable(LhCanvas *canvas, const LhFrame *frame, const LhFigure *figure,
                           guint variable) {
   const LhScenario *scenario = figure->result->scenario;
   const LhObservations *observations = scenario->observations;
-  LhStroke stroke = lh_variable_stroke(canvas->style, variable);
+  LhStroke stroke = curve_stroke(canvas->style, figure, frame->area.width, variable);
   if (observations && variable < 2)
     draw_observations(canvas, frame, observations, variable);
   if (figure->hidden)

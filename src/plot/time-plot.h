@@ -7,7 +7,8 @@
 typedef struct {
   LhPanel panel;
   LhLegend legend;
-  LhRect area;                      /* all the lanes together */
+  LhRect area;         /* all the lanes together */
+  double level_titles; /* the room for lanes' titles, if they are too long to stand upright */
   LhFrame frames[LH_MAX_VARIABLES]; /* where each variable is drawn */
 } LhTimePlot;
 

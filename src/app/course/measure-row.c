@@ -66,7 +66,8 @@ static Slot add_slot(LhMeasureRow *self, LhReading reading, const char *name, gu
                                      characters, "text-overflow",
                                      GTK_INSCRIPTION_OVERFLOW_ELLIPSIZE_END, NULL)};
   slot.name = lh_add_text(slot.box, name, name ? "dim-label" : NULL);
-  g_object_set(slot.name, "ellipsize", PANGO_ELLIPSIZE_END, "max-width-chars", 14, NULL);
+  g_object_set(slot.name, "ellipsize", PANGO_ELLIPSIZE_END, "max-width-chars", name ? -1 : 14,
+               NULL);
   gtk_box_append(GTK_BOX(slot.box), GTK_WIDGET(slot.value));
   gtk_widget_set_parent(slot.box, GTK_WIDGET(self));
   lh_spotlight_watch(self->spotlight, slot.box, reading);
@@ -76,7 +77,8 @@ static Slot add_slot(LhMeasureRow *self, LhReading reading, const char *name, gu
 GtkWidget *lh_measure_row_new(LhSpotlight *spotlight) {
   LhMeasureRow *self = g_object_new(LH_TYPE_MEASURE_ROW, "hexpand", TRUE, NULL);
   self->spotlight = spotlight;
-  self->slots[0] = add_slot(self, (LhReading){LH_READING_PERIOD, 0}, _("Period"), 9);
+  self->slots[0] =
+      add_slot(self, (LhReading){LH_READING_PERIOD, 0}, lh_reading_title(LH_READING_PERIOD), 9);
   self->slots[1] = add_slot(self, (LhReading){LH_READING_LAG, 0}, _("Lag"), 9);
   for (guint i = N_TIMES; i < N_SLOTS; i++)
     self->slots[i] =

@@ -30,7 +30,7 @@ static void announce(LhSpotlight *self) {
 /* The stage also changes at each frame of an animation, which is of no interest here. */
 static void on_stage_changed(LhSpotlight *self) {
   const LhFigure *figure = lh_stage_figure(self->stage);
-  LhResult *result = figure && !figure->hidden ? (LhResult *)figure->result : NULL;
+  LhResult *result = figure && !lh_stage_withholds(self->stage) ? (LhResult *)figure->result : NULL;
   if (result == self->shown)
     return;
   g_clear_pointer(&self->shown, lh_result_unref);

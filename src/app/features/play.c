@@ -28,9 +28,12 @@ static void on_toggled(LhWindow *window, LhPlayer *player) {
   lh_window_set_state(window, "play", g_variant_new_boolean(lh_player_is_playing(player)));
 }
 
+/* Space presses a control that shows the keyboard's focus, but not one that was merely clicked. */
 static gboolean space_plays(LhWindow *window) {
   GtkWidget *focus = gtk_root_get_focus(GTK_ROOT(window));
-  return !GTK_IS_EDITABLE(focus) && !GTK_IS_TEXT_VIEW(focus) &&
+  gboolean presses = gtk_window_get_focus_visible(GTK_WINDOW(window)) &&
+                     (GTK_IS_BUTTON(focus) || GTK_IS_CHECK_BUTTON(focus) || GTK_IS_SWITCH(focus));
+  return !presses && !GTK_IS_EDITABLE(focus) && !GTK_IS_TEXT_VIEW(focus) &&
          gtk_widget_get_mapped(lh_window_part(window, "toolbar"));
 }
 

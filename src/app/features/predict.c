@@ -23,12 +23,14 @@ static void set_predicting(G_GNUC_UNUSED GSimpleAction *action, GVariant *state,
   lh_mode_record(window, "predict", on);
   lh_sketchpad_clear(sketchpad_of(window));
   set_guessing(window, on);
+  lh_stage_set_suspense(lh_window_stage(window), FALSE);
 }
 
 static void reveal(G_GNUC_UNUSED GSimpleAction *action, G_GNUC_UNUSED GVariant *parameter,
                    gpointer window) {
   set_guessing(window, FALSE);
   lh_mode_request(window, "play", TRUE);
+  lh_stage_set_suspense(lh_window_stage(window), TRUE);
 }
 
 static void clear(G_GNUC_UNUSED GSimpleAction *action, G_GNUC_UNUSED GVariant *parameter,

@@ -12,9 +12,10 @@ static void show_verdict(LhWindow *window) {
   GtkLabel *label = lh_window_part(window, "verdict");
   if (!figure)
     return;
+  gboolean withheld = lh_stage_withholds(lh_window_stage(window));
   g_autofree char *verdict =
-      figure->hidden ? g_strdup(_("What do you think will happen?")) : lh_verdict(figure->result);
-  const char *stopped = figure->hidden ? NULL : lh_trajectory_stop_reason(figure->result->run);
+      withheld ? g_strdup(_("What do you think will happen?")) : lh_verdict(figure->result);
+  const char *stopped = withheld ? NULL : lh_trajectory_stop_reason(figure->result->run);
   g_autofree char *markup =
       stopped ? g_markup_printf_escaped("%s <span weight='normal' size='88%%'>%s</span>", verdict,
                                         stopped)

@@ -107,8 +107,7 @@ static void refresh(LhOutcomeBand *self) {
 }
 
 static void on_staged(LhOutcomeBand *self) {
-  const LhFigure *figure = lh_stage_figure(self->stage);
-  gtk_widget_set_visible(GTK_WIDGET(self), !(figure && figure->hidden));
+  gtk_widget_set_visible(GTK_WIDGET(self), !lh_stage_withholds(self->stage));
 }
 
 static void append_colour(GtkSnapshot *snapshot, LhColour colour, LhRect rect) {

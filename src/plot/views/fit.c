@@ -9,6 +9,7 @@
 
 #define SUMMARY_WIDTH 25  /* in em, beside the plots */
 #define SUMMARY_HEIGHT 17 /* under them */
+#define CAUTIONS_HEIGHT 6 /* more, in a narrow figure */
 
 typedef struct {
   LhFitSeries *series;
@@ -49,7 +50,8 @@ static void draw(LhCanvas *canvas, gconstpointer data, LhRect bounds) {
     summary.x += bounds.width - summary.width;
     plots.width -= summary.width + 1.2 * em;
   } else {
-    summary.height = fmin(SUMMARY_HEIGHT * em, 0.3 * bounds.height);
+    gboolean narrow = bounds.width < LH_FIT_SUMMARY_THREE_COLUMNS * em;
+    summary.height = fmin((SUMMARY_HEIGHT + narrow * CAUTIONS_HEIGHT) * em, 0.33 * bounds.height);
     summary.y += bounds.height - summary.height;
     plots.height -= summary.height + 0.5 * em;
   }

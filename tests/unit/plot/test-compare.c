@@ -20,6 +20,11 @@ START_TEST(a_runaway_does_not_flatten_the_rest) {
   g_autoptr(LhComparison) comparison = compare("logistic-holling", "");
   double top = lh_comparison_fit(comparison).values[LH_HARE].high;
   ck_assert(top >= 1546 && top <= 2000);
+  LhLimits shared = lh_comparison_fit(comparison), own;
+  const LhResult *runaway = comparison->results[2];
+  ck_assert(!lh_comparison_outgrows(comparison->results[1], &shared, &own));
+  ck_assert(lh_comparison_outgrows(runaway, &shared, &own));
+  ck_assert(own.values[LH_HARE].high >= runaway->measures->variables[LH_HARE].max.value);
 }
 
 START_TEST(axes_hold_for_smaller_swings) {
