@@ -79,13 +79,14 @@ char *lh_point_meaning(const LhScenario *scenario, const LhStationaryPoint *poin
   return lh_phrase_sentence(scenario, clause);
 }
 
-/* Numbers that the other model lacks are part of the difference between the models. */
+/* Numbers that the other model lacks are part of the difference between the models. A pin has no
+ * observations of its own, so its units are the scenario's. */
 static void compare_setting(GPtrArray *differences, const LhScenario *pin,
                             const LhScenario *scenario, const char *name) {
   double value = lh_scenario_get(pin, name), other = lh_scenario_get(scenario, name);
   if (value != other && !isnan(other))
     g_ptr_array_add(differences,
-                    lh_scenario_format_setting(pin, lh_scenario_describe(pin, name), value));
+                    lh_scenario_format_setting(scenario, lh_scenario_describe(pin, name), value));
 }
 
 static void compare_events(GPtrArray *differences, const LhScenario *pin,

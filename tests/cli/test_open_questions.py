@@ -95,3 +95,16 @@ def test_coyotes_cost_the_lynx_and_not_the_hares(cli):
     assert end() == pytest.approx([899, 1.016, 1.196], rel=2e-3)
     assert end("f=1.55")[1] > 0.01
     assert end("f=1.65")[1] < 1e-6
+
+
+def test_the_coyotes_run_shows_the_cycles_that_its_headline_names(cli):
+    columns = run(cli, "coyotes")
+    assert swing(columns["hare"]) > 0.5
+    assert period(columns, "hare") == pytest.approx(5, rel=0.1)
+    assert min(columns["coyote"]) > 0.02
+
+
+def test_plants_that_escape_their_grazers_are_unbounded(cli):
+    found = cli.json("analyse", "--example", "food-chain", "--set", "b=1.5")
+    assert found["outcome"] == "unbounded"
+    assert found["summary"] == "Plants will grow without limit."

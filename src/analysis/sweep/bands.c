@@ -1,10 +1,13 @@
 #include "analysis/sweep/bands.h"
 
+#include "analysis/allowance.h"
 #include "analysis/sweep/branches.h"
 
 #include <math.h>
 
 enum { CLASSIC_SAMPLES = 40, TRIAL_SAMPLES = 8, MOST_TRIALS = 80 };
+
+#define SECONDS_FOR_ALL_SLIDERS 1.2
 
 typedef struct {
   double value;
@@ -147,9 +150,17 @@ LhBands lh_bands_among(const LhScenario *scenario, const LhVaried *varied,
   return lh_cancelled(cancel) ? (LhBands){0} : search.bands;
 }
 
-LhBands lh_bands(const LhScenario *scenario, const LhVaried *varied, const LhCancel *cancel) {
+LhBands lh_bands_within(const LhScenario *scenario, const LhVaried *varied, double seconds,
+                        const LhCancel *cancel) {
   if (scenario->model->classic)
     return lh_bands_among(scenario, varied, NULL, cancel);
-  g_autoptr(LhBranches) branches = lh_branches_new(scenario, varied, cancel);
-  return branches ? lh_bands_among(scenario, varied, branches->bifurcations, cancel) : (LhBands){0};
+  g_autoptr(LhAllowance) allowance = lh_allowance_new(seconds, cancel);
+  const LhCancel *spent = lh_allowance_cancel(allowance);
+  g_autoptr(LhBranches) branches = lh_branches_new(scenario, varied, spent);
+  return branches ? lh_bands_among(scenario, varied, branches->bifurcations, spent) : (LhBands){0};
+}
+
+LhBands lh_bands(const LhScenario *scenario, const LhVaried *varied, const LhCancel *cancel) {
+  guint n_sliders = scenario->model->n_parameters + scenario->model->n_variables;
+  return lh_bands_within(scenario, varied, SECONDS_FOR_ALL_SLIDERS / n_sliders, cancel);
 }

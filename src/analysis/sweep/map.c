@@ -9,12 +9,22 @@
 
 #include <math.h>
 
-enum {
-  FIRST_CLASSIC_SIZE = 33,
-  FIRST_TRIAL_SIZE = 5,
-  EVERY_TRIAL_SIZE = 65, /* past this, a trial run is spared where the parents agree */
-  FINISHED_SIZE = 257,
-};
+/* Sizes of the passes, and how much each may spend. */
+typedef struct {
+  guint first, last;
+  guint every_cell;   /* past this, a cell is spared where its parents agree */
+  guint every_period; /* past this, they need agree only on the outcome */
+  int halvings;       /* of a cell, to place an edge on the finished map */
+} Plan;
+
+/* A trial with a delay or a third variable has no quick way to its cycle, and takes milliseconds. */
+static Plan plan_for(const LhModel *model) {
+  if (model->classic)
+    return (Plan){33, 257, 257, 257, 10};
+  if (model->delayed || model->n_variables > 2)
+    return (Plan){5, 65, 17, 17, 1};
+  return (Plan){5, 257, 65, 257, 2};
+}
 
 #define TOLERANCE 1e-6
 
@@ -24,6 +34,7 @@ typedef struct {
 } Picture;
 
 typedef struct {
+  Plan plan;
   Picture coarse, fine;
   const LhCancel *cancel;
 } Pass;
@@ -52,7 +63,7 @@ static Picture picture_new(const LhScenario *scenario, const LhVaried *varied, g
   LhMap *map = g_atomic_rc_box_new(LhMap);
   *map = (LhMap){.scenario = lh_sweep_scenario_new(scenario),
                  .varied = {varied[0], varied[1]},
-                 .finished = size == FINISHED_SIZE,
+                 .finished = size == plan_for(scenario->model).last,
                  .size = size,
                  .outcomes = g_new0(guint8, count),
                  .periods = g_new(double, count),
@@ -94,10 +105,12 @@ static void compute_cell(const Pass *pass, guint cell, double height, LhScenario
   pass->fine.heights[cell] = run.height;
 }
 
-static gboolean parents_agree(const LhMap *coarse, const guint parents[4]) {
+static gboolean parents_agree(const Pass *pass, const guint parents[4]) {
+  const LhMap *coarse = pass->coarse.map;
+  gboolean by_period = pass->fine.map->size <= pass->plan.every_period;
   for (int i = 1; i < 4; i++) {
     double ratio = coarse->periods[parents[i]] / coarse->periods[parents[0]];
-    if (coarse->outcomes[parents[i]] != coarse->outcomes[parents[0]] || fabs(ratio - 1) > 0.1)
+    if (coarse->outcomes[parents[i]] != coarse->outcomes[parents[0]] || (by_period && fabs(ratio - 1) > 0.1))
       return FALSE;
   }
   return TRUE;
@@ -128,8 +141,7 @@ static void refine_cell(const Pass *pass, guint row, guint column, LhScenario *s
   guint across = column % 2, up = row % 2 * coarse->size;
   guint parents[4] = {first, first + across, first + up, first + up + across};
   double height = guess_height(pass->coarse.heights, parents);
-  if (across + up == 0 || (!scratch->model->classic && map->size > EVERY_TRIAL_SIZE &&
-                           parents_agree(coarse, parents))) {
+  if (across + up == 0 || (map->size > pass->plan.every_cell && parents_agree(pass, parents))) {
     map->outcomes[cell] = coarse->outcomes[first];
     map->periods[cell] = mean_of(coarse->periods, parents);
     map->lowest_lynx[cell] = mean_of(coarse->lowest_lynx, parents);
@@ -156,7 +168,7 @@ static void run_pass(Pass *pass) {
   LhMap *map = pass->fine.map;
   /* Only the first picture is urgent. */
   gboolean background = pass->coarse.map != NULL;
-  int halvings = map->scenario->model->classic ? 10 : map->finished ? 2 : 0;
+  int halvings = map->scenario->model->classic || map->finished ? pass->plan.halvings : 0;
   lh_parallel_for(map->size, compute_row, pass, background, pass->cancel);
   lh_map_find_regions(map, halvings, background, pass->cancel);
 }
@@ -166,9 +178,8 @@ LhMap *lh_map_new(const LhScenario *scenario, LhMapFunc progress, gpointer data,
   LhVaried varied[2];
   if (lh_sweep_resolve(scenario, varied) < 2)
     return NULL;
-  Pass pass = {.cancel = cancel};
-  guint size = scenario->model->classic ? FIRST_CLASSIC_SIZE : FIRST_TRIAL_SIZE;
-  for (; size <= FINISHED_SIZE && !lh_cancelled(cancel); size = 2 * size - 1) {
+  Pass pass = {plan_for(scenario->model), .cancel = cancel};
+  for (guint size = pass.plan.first; size <= pass.plan.last && !lh_cancelled(cancel); size = 2 * size - 1) {
     pass.fine = picture_new(scenario, varied, size);
     run_pass(&pass);
     picture_clear(&pass.coarse);

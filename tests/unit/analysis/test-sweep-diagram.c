@@ -1,7 +1,7 @@
 #include "analysis/sweep/diagram.h"
 #include "analysis/sweep/long-run.h"
 #include "model/typed.h"
-#include "support/suite.h"
+#include "subjects.h"
 
 #include <math.h>
 
@@ -43,7 +43,7 @@ START_TEST(bands_meet_at_the_bifurcations) {
   g_autoptr(LhScenario) scenario = rosenzweig_macarthur(_i);
   LhVaried varied[2];
   lh_sweep_resolve(scenario, varied);
-  LhBands bands = lh_bands(scenario, varied, NULL);
+  LhBands bands = lh_bands_within(scenario, varied, INFINITY, NULL);
   const LhOutcome outcomes[] = {LH_OUTCOME_LYNX_EXTINCT, LH_OUTCOME_STEADY,
                                 LH_OUTCOME_DAMPED_CYCLES, LH_OUTCOME_LIMIT_CYCLE};
   const double edges[] = {1.25, 1.3066667, 1.5081829, 2.1777778, 4};
@@ -53,6 +53,14 @@ START_TEST(bands_meet_at_the_bifurcations) {
     lh_assert_close(bands.bands[i].range.low, edges[i], 1e-7);
     lh_assert_close(bands.bands[i].range.high, edges[i + 1], 1e-7);
   }
+}
+END_TEST
+
+START_TEST(bands_that_take_too_long_are_left_out) {
+  g_autoptr(LhScenario) scenario = subject(FOOD_CHAIN "par unused=1\n", "");
+  LhVaried varied[2];
+  lh_sweep_resolve(scenario, varied);
+  ck_assert_uint_eq(lh_bands_within(scenario, varied, 0, NULL).count, 0);
 }
 END_TEST
 
@@ -199,6 +207,7 @@ START_TEST(a_cancelled_diagram_is_null) {
 END_TEST
 
 void lh_add_tests(TCase *tests) {
+  tcase_add_test(tests, bands_that_take_too_long_are_left_out);
   tcase_add_loop_test(tests, cycles_match_the_reference, 0, G_N_ELEMENTS(cycles));
   tcase_add_loop_test(tests, bands_meet_at_the_bifurcations, 0, 2);
   tcase_add_loop_test(tests, a_rate_of_zero_gets_no_band, 0, 2);

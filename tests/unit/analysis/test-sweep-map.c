@@ -1,7 +1,6 @@
 #include "analysis/sweep/map-lines.h"
 #include "analysis/sweep/outline.h"
-#include "model/typed.h"
-#include "support/suite.h"
+#include "subjects.h"
 
 #include <math.h>
 
@@ -127,6 +126,24 @@ START_TEST(typed_models_have_maps) {
 }
 END_TEST
 
+/* Delayed crowding begins to cycle at rτ = π/2. */
+START_TEST(a_map_with_a_delay_has_fewer_cells_and_a_true_edge) {
+  g_autoptr(LhScenario) scenario = subject(DELAYED_CROWDING, "");
+  scenario->sweep.axes[0] = (LhSweepAxis){"tau", {1, 1.6}};
+  scenario->sweep.axes[1] = (LhSweepAxis){"r", {1.5, 1.8}};
+  g_autoptr(LhMap) map = lh_map_new(scenario, NULL, NULL, NULL);
+  ck_assert(map->finished);
+  ck_assert_uint_eq(map->size, 65);
+  for (guint cell = 0; cell < map->size * map->size; cell++) {
+    lh_map_move_to(map, lh_cell_place(map->size, cell), scenario);
+    double product = lh_scenario_get(scenario, "r") * lh_scenario_get(scenario, "tau");
+    if (fabs(product - G_PI_2) > 0.02)
+      ck_assert_int_eq(map->outcomes[cell],
+                       product < G_PI_2 ? LH_OUTCOME_DAMPED_CYCLES : LH_OUTCOME_LIMIT_CYCLE);
+  }
+}
+END_TEST
+
 START_TEST(extreme_ranges_give_finite_lines) {
   g_autoptr(LhScenario) scenario = lh_test_scenario("logistic-holling", "");
   scenario->sweep.axes[0] = (LhSweepAxis){"K", {1e-12, 1e15}};
@@ -143,6 +160,7 @@ START_TEST(extreme_ranges_give_finite_lines) {
 END_TEST
 
 void lh_add_tests(TCase *tests) {
+  tcase_add_test(tests, a_map_with_a_delay_has_fewer_cells_and_a_true_edge);
   tcase_add_loop_test(tests, cells_agree_with_the_fate, 0, 4);
   tcase_add_test(tests, boundaries_and_contours_are_finer_than_cells);
   tcase_add_test(tests, a_map_outlasts_its_own_sliders);

@@ -102,9 +102,19 @@ START_TEST(a_pin_is_labelled_by_how_it_differs) {
 }
 END_TEST
 
+START_TEST(a_pin_is_labelled_in_the_units_of_the_data) {
+  g_autoptr(LhScenario) pin = subject("logistic-holling", "");
+  g_autoptr(LhScenario) now = subject("logistic-holling", "K=120");
+  now->observations = lh_observations_new(1);
+  now->observations->units[0] = g_strdup("thousand pelts");
+  assert_reads(lh_pin_label(pin, now), "K = 3000");
+}
+END_TEST
+
 void lh_add_tests(TCase *tests) {
   tcase_add_loop_test(tests, each_outcome_has_its_sentence, 0, G_N_ELEMENTS(headlines));
   tcase_add_test(tests, observations_lend_their_names_and_units);
   tcase_add_test(tests, points_are_named_and_explained);
   tcase_add_test(tests, a_pin_is_labelled_by_how_it_differs);
+  tcase_add_test(tests, a_pin_is_labelled_in_the_units_of_the_data);
 }
