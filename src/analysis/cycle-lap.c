@@ -1,4 +1,5 @@
 #include "analysis/cycle-private.h"
+#include "model/range.h"
 
 #include <float.h>
 #include <gsl/gsl_errno.h>
@@ -48,20 +49,15 @@ static double time_of_zero(double (*function)(double, void *), Watch *watch, LhR
   return gsl_root_fsolver_root(roots);
 }
 
-static void widen(LhRange *range, double value) {
-  range->low = fmin(range->low, value);
-  range->high = fmax(range->high, value);
-}
-
 /* `growth` is that at the step's beginning, and becomes that at its end. */
 static void measure_step(LhCycleFinder *finder, LhRange step, double *growth, LhCycle *lap) {
   double after[LH_MAX_VARIABLES];
   growth_at(finder, lap->state, after);
   for (guint i = 0; i < finder->model->n_variables; i++) {
-    widen(&lap->extent[i], lap->state[i]);
+    lh_range_widen(&lap->extent[i], lap->state[i]);
     if ((growth[i] > 0) != (after[i] > 0)) {
       Watch watch = {finder, i, 0};
-      widen(&lap->extent[i], height(time_of_zero(slope, &watch, step, 1e-7), &watch));
+      lh_range_widen(&lap->extent[i], height(time_of_zero(slope, &watch, step, 1e-7), &watch));
     }
     growth[i] = after[i];
   }

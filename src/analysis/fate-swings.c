@@ -96,10 +96,8 @@ static double mismatch(const Swings *swings, guint back) {
 }
 
 static void include_marks(LhRange *range, const GArray *marks, double from) {
-  for (guint k = marks->len; k-- > 0 && g_array_index(marks, LhMark, k).time >= from;) {
-    double value = g_array_index(marks, LhMark, k).value;
-    *range = (LhRange){fmin(range->low, value), fmax(range->high, value)};
-  }
+  for (guint k = marks->len; k-- > 0 && g_array_index(marks, LhMark, k).time >= from;)
+    lh_range_widen(range, g_array_index(marks, LhMark, k).value);
 }
 
 /* The cycle that the run shows, with its extent since the time `from`. */

@@ -15,10 +15,6 @@
 #define MOST_STEPS 200000
 #define LONGEST_TRIAL 1e7
 
-double lh_range_size(LhRange range) {
-  return fmax(fabs(range.low), fabs(range.high));
-}
-
 LhMoment lh_trial_last_moment(const LhTrial *trial) {
   return (LhMoment){.time = lh_trajectory_span(trial->run).high,
                     .state = trial->end,

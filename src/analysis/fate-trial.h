@@ -2,6 +2,7 @@
 #pragma once
 
 #include "analysis/fate-private.h"
+#include "model/range.h"
 
 typedef struct {
   LhFate *fate;
@@ -16,9 +17,6 @@ typedef struct {
   /* Extents over the whole run, its second quarter and its last quarter. */
   LhRange whole[LH_MAX_VARIABLES], early[LH_MAX_VARIABLES], late[LH_MAX_VARIABLES];
 } LhTrial;
-
-/* The greatest absolute value in a range. */
-double lh_range_size(LhRange range);
 
 LhMoment lh_trial_last_moment(const LhTrial *trial);
 

@@ -3,6 +3,7 @@
 #include "fit/observe.h"
 #include "fit/score.h"
 #include "model/classic.h"
+#include "model/range.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -117,7 +118,7 @@ static LhRanked restated(const LhRanked *full) {
 
 static int by_aic(gconstpointer a, gconstpointer b, G_GNUC_UNUSED gpointer data) {
   const LhRanked *x = a, *y = b;
-  return (x->aic > y->aic) - (x->aic < y->aic);
+  return lh_compare_numbers(x->aic, y->aic);
 }
 
 static void compare(LhRanking *ranking) {

@@ -3,25 +3,15 @@
 #include "analysis/measures.h"
 #include "fit/predict.h"
 #include "fit/rhythm.h"
-#include "io/json.h"
+#include "io/analysis-json.h"
 
 static guint n_species(const LhScenario *scenario) {
   return MIN(2, scenario->model->n_variables);
 }
 
-static void add_values(JsonBuilder *json, const LhScenario *scenario) {
-  const LhModel *model = scenario->model;
-  lh_json_object(json, "parameters");
-  for (guint i = 0; i < model->n_parameters; i++)
-    lh_json_number(json, model->parameters[i].name, scenario->parameters[i]);
-  for (guint i = 0; i < model->n_variables; i++)
-    lh_json_number(json, model->variables[i].start.name, scenario->initial[i]);
-  json_builder_end_object(json);
-}
-
 static void add_estimates(JsonBuilder *json, const LhFitReport *report) {
   const LhEstimate *first = report->estimates, *end = first + report->n_estimates;
-  add_values(json, report->scenario);
+  lh_json_parameters(json, report->scenario);
   lh_json_object(json, "standard_errors");
   for (const LhEstimate *estimate = first; estimate < end; estimate++)
     if (!estimate->fixed)
@@ -105,7 +95,7 @@ static void add_ranking(JsonBuilder *json, const LhRanking *ranking) {
     lh_json_number(json, "delta_aic", entry->delta_aic);
     lh_json_number(json, "weight", entry->weight);
     lh_json_number(json, "n_free", entry->n_free);
-    add_values(json, entry->scenario);
+    lh_json_parameters(json, entry->scenario);
     json_builder_end_object(json);
   }
   json_builder_end_array(json);

@@ -1,6 +1,7 @@
 /* Changing a scenario's model. */
 #include "model/classic.h"
 #include "model/error.h"
+#include "model/range.h"
 #include "model/scenario.h"
 
 #include <math.h>
@@ -82,7 +83,7 @@ static void convert_event(const LhEvent *event, LhScenario *before, LhScenario *
 
 static int by_time(gconstpointer a, gconstpointer b, G_GNUC_UNUSED gpointer data) {
   const LhEvent *x = a, *y = b;
-  return (x->time > y->time) - (x->time < y->time);
+  return lh_compare_numbers(x->time, y->time);
 }
 
 static void convert_events(const LhScenario *from, LhScenario *to) {

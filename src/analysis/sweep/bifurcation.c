@@ -3,6 +3,8 @@
  * eigenvalues sum to zero. */
 #include "analysis/sweep/bifurcation.h"
 
+#include "model/range.h"
+
 #include <glib/gi18n.h>
 #include <math.h>
 
@@ -188,8 +190,8 @@ static void search_dip(const Search *search, const Reading *before, Reading lowe
 }
 
 static int by_position(gconstpointer a, gconstpointer b) {
-  double gap = ((const LhCrossing *)a)->position - ((const LhCrossing *)b)->position;
-  return (gap > 0) - (gap < 0);
+  const LhCrossing *x = a, *y = b;
+  return lh_compare_numbers(x->position, y->position);
 }
 
 GArray *lh_track_crossings(const LhTracker *tracker, const LhTrack *track) {

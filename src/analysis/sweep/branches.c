@@ -1,6 +1,7 @@
 #include "analysis/sweep/branches.h"
 
 #include "analysis/sweep/bifurcation.h"
+#include "model/range.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -75,8 +76,8 @@ static void add_track(const LhTracker *tracker, const LhTrack *track, LhBranches
 }
 
 static int by_value(gconstpointer a, gconstpointer b) {
-  double gap = ((const LhBifurcation *)a)->value - ((const LhBifurcation *)b)->value;
-  return (gap > 0) - (gap < 0);
+  const LhBifurcation *x = a, *y = b;
+  return lh_compare_numbers(x->value, y->value);
 }
 
 LhBranches *lh_branches_new(const LhScenario *scenario, const LhVaried *varied,

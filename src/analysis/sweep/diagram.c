@@ -2,6 +2,7 @@
 
 #include "analysis/sweep/attractors.h"
 #include "analysis/sweep/long-run.h"
+#include "model/range.h"
 
 #include <math.h>
 
@@ -14,16 +15,8 @@ static void diagram_clear(gpointer data) {
   g_free(diagram->dots.states);
 }
 
-LhDiagram *lh_diagram_ref(LhDiagram *diagram) {
-  return g_atomic_rc_box_acquire(diagram);
-}
-
 void lh_diagram_unref(LhDiagram *diagram) {
   g_atomic_rc_box_release_full(diagram, diagram_clear);
-}
-
-static void widen(LhRange *range, double value) {
-  *range = (LhRange){fmin(range->low, value), fmax(range->high, value)};
 }
 
 /* All of a line, unless an end soars to many times what the line reaches away from its ends. */
@@ -42,7 +35,7 @@ static void hold_line(const LhDiagram *diagram, const LhBranch *line, guint vari
   }
   double limit = largest > 20 * inner ? 2 * inner : largest;
   for (guint k = 0; k < line->count; k++)
-    widen(view, CLAMP(line->states[k * n + variable], -limit, limit));
+    lh_range_widen(view, CLAMP(line->states[k * n + variable], -limit, limit));
 }
 
 static LhRange choose_view(const LhDiagram *diagram, guint variable) {
@@ -56,21 +49,21 @@ static LhRange choose_view(const LhDiagram *diagram, guint variable) {
   for (guint i = 0; i < diagram->cycles->len; i++) {
     const LhCycleBranch *cycle = &g_array_index(diagram->cycles, LhCycleBranch, i);
     for (guint k = 0; k < cycle->count; k++) {
-      widen(&view, cycle->extents[k * n + variable].low);
-      widen(&view, cycle->extents[k * n + variable].high);
+      lh_range_widen(&view, cycle->extents[k * n + variable].low);
+      lh_range_widen(&view, cycle->extents[k * n + variable].high);
     }
   }
   for (guint k = 0; k < diagram->dots.count; k++)
-    widen(&view, diagram->dots.states[k * n + variable]);
+    lh_range_widen(&view, diagram->dots.states[k * n + variable]);
   /* Unstable branches must not dwarf where the populations really go. */
   double size = fmax(fabs(view.low), fabs(view.high)), limit = size > 0 ? 2 * size : INFINITY;
   if (unstable.low <= unstable.high) {
-    widen(&view, CLAMP(unstable.low, -limit, limit));
-    widen(&view, CLAMP(unstable.high, -limit, limit));
+    lh_range_widen(&view, CLAMP(unstable.low, -limit, limit));
+    lh_range_widen(&view, CLAMP(unstable.high, -limit, limit));
   }
   if (!(view.low < view.high)) {
-    widen(&view, model->variables[variable].start.low);
-    widen(&view, model->variables[variable].start.high);
+    lh_range_widen(&view, model->variables[variable].start.low);
+    lh_range_widen(&view, model->variables[variable].start.high);
   }
   return view;
 }
@@ -92,9 +85,4 @@ LhDiagram *lh_diagram_new(const LhScenario *scenario, const LhCancel *cancel) {
   for (guint i = 0; i < scenario->model->n_variables; i++)
     diagram->view[i] = choose_view(diagram, i);
   return lh_cancelled(cancel) ? NULL : g_steal_pointer(&diagram);
-}
-
-gboolean lh_diagram_holds(const LhDiagram *diagram, const LhScenario *scenario) {
-  return lh_sweep_holds(diagram->scenario, &diagram->varied, 1,
-                        lh_long_run_uses_start(scenario->model), scenario);
 }

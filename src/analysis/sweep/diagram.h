@@ -1,4 +1,4 @@
-/* The bifurcation diagram: immutable, reference-counted, and made off the main thread. */
+/* The bifurcation diagram: immutable, and made off the main thread. */
 #pragma once
 
 #include "analysis/sweep/bands.h"
@@ -37,9 +37,5 @@ typedef struct {
 
 /* Over lh_sweep_resolve()'s first axis. NULL if cancelled, or if the model has no parameter. */
 LhDiagram *lh_diagram_new(const LhScenario *scenario, const LhCancel *cancel);
-LhDiagram *lh_diagram_ref(LhDiagram *diagram);
 void lh_diagram_unref(LhDiagram *diagram);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(LhDiagram, lh_diagram_unref)
-
-/* Whether lh_diagram_new(scenario) would give the same. */
-gboolean lh_diagram_holds(const LhDiagram *diagram, const LhScenario *scenario);

@@ -17,7 +17,8 @@ typedef struct {
   int halvings;       /* of a cell, to place an edge on the finished map */
 } Plan;
 
-/* A trial with a delay or a third variable has no quick way to its cycle, and takes milliseconds. */
+/* A trial with a delay or a third variable has no quick way to its cycle, and takes milliseconds.
+ */
 static Plan plan_for(const LhModel *model) {
   if (model->classic)
     return (Plan){33, 257, 257, 257, 10};
@@ -110,7 +111,8 @@ static gboolean parents_agree(const Pass *pass, const guint parents[4]) {
   gboolean by_period = pass->fine.map->size <= pass->plan.every_period;
   for (int i = 1; i < 4; i++) {
     double ratio = coarse->periods[parents[i]] / coarse->periods[parents[0]];
-    if (coarse->outcomes[parents[i]] != coarse->outcomes[parents[0]] || (by_period && fabs(ratio - 1) > 0.1))
+    if (coarse->outcomes[parents[i]] != coarse->outcomes[parents[0]] ||
+        (by_period && fabs(ratio - 1) > 0.1))
       return FALSE;
   }
   return TRUE;
@@ -179,7 +181,8 @@ LhMap *lh_map_new(const LhScenario *scenario, LhMapFunc progress, gpointer data,
   if (lh_sweep_resolve(scenario, varied) < 2)
     return NULL;
   Pass pass = {plan_for(scenario->model), .cancel = cancel};
-  for (guint size = pass.plan.first; size <= pass.plan.last && !lh_cancelled(cancel); size = 2 * size - 1) {
+  for (guint size = pass.plan.first; size <= pass.plan.last && !lh_cancelled(cancel);
+       size = 2 * size - 1) {
     pass.fine = picture_new(scenario, varied, size);
     run_pass(&pass);
     picture_clear(&pass.coarse);
@@ -190,9 +193,4 @@ LhMap *lh_map_new(const LhScenario *scenario, LhMapFunc progress, gpointer data,
   LhMap *map = lh_cancelled(cancel) ? NULL : g_steal_pointer(&pass.coarse.map);
   picture_clear(&pass.coarse);
   return map;
-}
-
-gboolean lh_map_holds(const LhMap *map, const LhScenario *scenario) {
-  return lh_sweep_holds(map->scenario, map->varied, 2, lh_long_run_uses_start(scenario->model),
-                        scenario);
 }

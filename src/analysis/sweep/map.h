@@ -51,9 +51,6 @@ LhMap *lh_map_ref(LhMap *map);
 void lh_map_unref(LhMap *map);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(LhMap, lh_map_unref)
 
-/* Whether lh_map_new(scenario) would give the same, once finished. Shading plays no part. */
-gboolean lh_map_holds(const LhMap *map, const LhScenario *scenario);
-
 /* The polylines along which `field`, the map's `periods` or `lowest_lynx`, equals `level`. */
 GArray *lh_map_contours(const LhMap *map, const double *field, double level);
 

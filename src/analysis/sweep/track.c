@@ -1,6 +1,7 @@
 #include "analysis/sweep/track.h"
 
 #include "analysis/stationary.h"
+#include "model/range.h"
 #include "solve/trajectory.h"
 
 #include <gsl/gsl_statistics.h>
@@ -98,7 +99,7 @@ static void search_box(const LhTracker *tracker, LhRange *box) {
   for (guint i = 0; i < knots.n_variables; i++) {
     const LhParameter *start = &tracker->scenario->model->variables[i].start;
     gsl_stats_minmax(&box[i].low, &box[i].high, knots.states + i, knots.n_variables, count);
-    box[i] = (LhRange){fmin(box[i].low, start->low), fmax(box[i].high, start->high)};
+    box[i] = lh_range_union(box[i], (LhRange){start->low, start->high});
   }
 }
 

@@ -125,11 +125,7 @@ static gboolean attach_data(LhScenario *scenario, const Request *request, GError
 }
 
 static LhScenario *prepare(const LhCall *call, const Request *request, GError **error) {
-  g_autoptr(GFile) file = call->file ? g_file_new_for_commandline_arg(call->file) : NULL;
-  g_autoptr(GPtrArray) warnings = g_ptr_array_new_with_free_func(g_free);
-  g_autoptr(LhScenario) scenario =
-      lh_scenario_from_options(&request->scenario, file, warnings, error);
-  lh_warn_all(warnings);
+  g_autoptr(LhScenario) scenario = lh_call_resolve(call, &request->scenario, error);
   if (!scenario || !attach_data(scenario, request, error))
     return NULL;
   for (GStrv name = request->fixed; name && *name; name++)

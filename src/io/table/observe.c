@@ -2,6 +2,7 @@
 #include "io/table/cell.h"
 #include "io/table/frame.h"
 #include "io/table/notes.h"
+#include "model/range.h"
 
 #include <glib/gi18n-lib.h>
 #include <math.h>
@@ -91,8 +92,8 @@ static GArray *gather(LhFrame *frame, const double *times, double *const counts[
 }
 
 static int compare_times(gconstpointer a, gconstpointer b) {
-  double first = ((const Record *)a)->time, second = ((const Record *)b)->time;
-  return (first > second) - (first < second);
+  const Record *x = a, *y = b;
+  return lh_compare_numbers(x->time, y->time);
 }
 
 /* Within one time, the nth count of prey shares a row with the nth count of predators. */

@@ -149,15 +149,20 @@ START_TEST(bands_agree_with_a_long_run) {
 }
 END_TEST
 
+static gboolean holds(const LhDiagram *diagram, const LhScenario *scenario) {
+  return lh_sweep_holds(diagram->scenario, &diagram->varied, 1,
+                        lh_long_run_uses_start(scenario->model), scenario);
+}
+
 START_TEST(a_diagram_outlasts_its_own_slider) {
   g_autoptr(LhScenario) scenario = lh_test_scenario("logistic-holling", "");
   g_autoptr(LhDiagram) diagram = lh_diagram_new(scenario, NULL);
   ck_assert_str_eq(diagram->varied.parameter->name, "K");
   lh_test_set(scenario, "K=12000 hare0=50 duration=100");
-  ck_assert(lh_diagram_holds(diagram, scenario));
+  ck_assert(holds(diagram, scenario));
   const char *changes[] = {"alpha=1", "lynx0=0", "K=1e6"};
   lh_test_set(scenario, changes[_i]);
-  ck_assert(!lh_diagram_holds(diagram, scenario));
+  ck_assert(!holds(diagram, scenario));
 }
 END_TEST
 

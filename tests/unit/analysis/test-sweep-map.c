@@ -1,3 +1,4 @@
+#include "analysis/sweep/long-run.h"
 #include "analysis/sweep/map-lines.h"
 #include "analysis/sweep/outline.h"
 #include "subjects.h"
@@ -97,14 +98,19 @@ static LhMap *coarse_map(const LhScenario *scenario, guint passes) {
   return watcher.last;
 }
 
+static gboolean holds(const LhMap *map, const LhScenario *scenario) {
+  return lh_sweep_holds(map->scenario, map->varied, 2, lh_long_run_uses_start(scenario->model),
+                        scenario);
+}
+
 START_TEST(a_map_outlasts_its_own_sliders) {
   g_autoptr(LhScenario) scenario = lh_test_scenario("rosenzweig-macarthur", "");
   g_autoptr(LhMap) map = coarse_map(scenario, 2);
   lh_test_set(scenario, "a=2 k=50");
   scenario->sweep.shading = LH_MAP_PERIOD;
-  ck_assert(lh_map_holds(map, scenario));
+  ck_assert(holds(map, scenario));
   lh_test_set(scenario, "d=1");
-  ck_assert(!lh_map_holds(map, scenario));
+  ck_assert(!holds(map, scenario));
 }
 END_TEST
 
