@@ -19,9 +19,10 @@ static const char *own_species(const char *name) {
   return g_ascii_strcasecmp(name, "lynx") == 0 ? _("lynx") : NULL;
 }
 
-/* The title that a comment in the equations gives a variable, or NULL. */
+/* The title that a comment in the equations gives a variable, translated, or NULL. */
 static const char *typed_title(const LhScenario *scenario, guint variable) {
-  return scenario->model->source ? scenario->model->variables[variable].start.title : NULL;
+  const char *title = scenario->model->variables[variable].start.title;
+  return scenario->model->source && title && *title ? _(title) : NULL;
 }
 
 /* “Hares, west” would break up a list, so it becomes “hares (west)”. */

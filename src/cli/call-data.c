@@ -9,7 +9,7 @@ LhScenario *lh_call_scenario_with_data(LhCall *call, const GOptionEntry *options
   g_autofree char *data = NULL;
   const GOptionEntry entries[] = {{"data", 0, 0, G_OPTION_ARG_FILENAME, &data,
                                    N_("A table of observations, or a built-in record’s id"),
-                                   "FILE"},
+                                   N_("FILE")},
                                   LH_TABLE_INPUT_OPTIONS(input),
                                   G_OPTION_ENTRY_NULL};
   GOptionGroup *group = lh_scenario_options_group(&chosen);

@@ -27,7 +27,8 @@ gboolean lh_call_parse_with(LhCall *call, const GOptionEntry *options, GOptionGr
       {"version", 0, 0, G_OPTION_ARG_NONE, &version, N_("Show the version"), NULL},
       G_OPTION_ENTRY_NULL};
 
-  g_autofree char *usage = g_strjoin(" ", call->command->name, call->command->usage, NULL);
+  g_autofree char *usage =
+      g_strjoin(" ", call->command->name, lh_translate(call->command->usage), NULL);
   g_autoptr(GOptionContext) context = g_option_context_new(NULL);
   g_option_context_set_help_enabled(context, FALSE);
   if (group)

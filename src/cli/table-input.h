@@ -13,9 +13,9 @@ typedef struct {
 // clang-format off
 #define LH_TABLE_INPUT_OPTIONS(input)                                                              \
   {"columns", 0, 0, G_OPTION_ARG_FILENAME, &(input).columns,                                       \
-   N_("The table’s columns, by name or by number from 1; “-” for none"), "TIME,PREY,PREDATOR"},    \
+   N_("The table’s columns, by name or by number from 1; “-” for none"), N_("TIME,PREY,PREDATOR")},    \
   {"sheet", 0, 0, G_OPTION_ARG_FILENAME, &(input).sheet,                                           \
-   N_("The workbook’s sheet, by name or by number from 1"), "SHEET"},                              \
+   N_("The workbook’s sheet, by name or by number from 1"), N_("SHEET")},                              \
   {"decimal", 0, 0, G_OPTION_ARG_FILENAME, &(input).decimal,                                       \
    N_("The decimal mark, where 1.234 could mean two things"), "point|comma"},                      \
   {"dates", 0, 0, G_OPTION_ARG_FILENAME, &(input).dates,                                           \

@@ -19,11 +19,11 @@ void lh_scenario_options_clear(LhScenarioOptions *options) {
 GOptionGroup *lh_scenario_options_group(LhScenarioOptions *options) {
   const GOptionEntry entries[] = {
       {"example", 0, 0, G_OPTION_ARG_STRING, &options->example,
-       N_("Start from an example instead of a file"), "ID"},
-      {"model", 0, 0, G_OPTION_ARG_STRING, &options->model, N_("Use this model"), "ID"},
+       N_("Start from an example instead of a file"), N_("ID")},
+      {"model", 0, 0, G_OPTION_ARG_STRING, &options->model, N_("Use this model"), N_("ID")},
       {"set", 0, 0, G_OPTION_ARG_STRING_ARRAY, &options->settings,
        N_("Change a parameter, a start such as hare0, or a setting such as duration"),
-       "NAME=VALUE"},
+       N_("NAME=VALUE")},
       G_OPTION_ENTRY_NULL};
   GOptionGroup *group = g_option_group_new("scenario", N_("Scenario options:"),
                                            N_("Show the scenario options"), NULL, NULL);

@@ -9,25 +9,24 @@
 
 #include <math.h>
 
+#define TOLERANCE 1e-6
+
 /* Sizes of the passes, and how much each may spend. */
 typedef struct {
   guint first, last;
-  guint every_cell;   /* past this, a cell is spared where its parents agree */
-  guint every_period; /* past this, they need agree only on the outcome */
-  int halvings;       /* of a cell, to place an edge on the finished map */
+  guint every_cell; /* past this, a cell is spared where its parents agree */
+  double slack;     /* the share by which periods may differ and still agree */
+  int halvings;     /* of a cell, to place an edge on the finished map */
 } Plan;
 
-/* A trial with a delay or a third variable has no quick way to its cycle, and takes milliseconds.
- */
+/* A trial with a delay or a third variable takes several times as long as others. */
 static Plan plan_for(const LhModel *model) {
   if (model->classic)
-    return (Plan){33, 257, 257, 257, 10};
+    return (Plan){33, 257, 257, 0, 10};
   if (model->delayed || model->n_variables > 2)
-    return (Plan){5, 65, 17, 17, 1};
-  return (Plan){5, 257, 65, 257, 2};
+    return (Plan){5, 65, 17, 0.3, 3};
+  return (Plan){5, 257, 65, 0.1, 2};
 }
-
-#define TOLERANCE 1e-6
 
 typedef struct {
   LhMap *map;
@@ -108,11 +107,10 @@ static void compute_cell(const Pass *pass, guint cell, double height, LhScenario
 
 static gboolean parents_agree(const Pass *pass, const guint parents[4]) {
   const LhMap *coarse = pass->coarse.map;
-  gboolean by_period = pass->fine.map->size <= pass->plan.every_period;
   for (int i = 1; i < 4; i++) {
     double ratio = coarse->periods[parents[i]] / coarse->periods[parents[0]];
     if (coarse->outcomes[parents[i]] != coarse->outcomes[parents[0]] ||
-        (by_period && fabs(ratio - 1) > 0.1))
+        fabs(ratio - 1) > pass->plan.slack)
       return FALSE;
   }
   return TRUE;

@@ -15,4 +15,5 @@ static gboolean run(LhCall *call, GError **error) {
 }
 
 const LhCommand lh_command_analyse = {
-    "analyse", "[SCENARIO]", N_("Print the outcome, stationary points and measures as JSON."), run};
+    "analyse", N_("[SCENARIO]"), N_("Print the outcome, stationary points and measures as JSON."),
+    run};

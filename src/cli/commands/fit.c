@@ -49,17 +49,17 @@ static gboolean parse(LhCall *call, Request *request, GError **error) {
       {"data", 0, 0, G_OPTION_ARG_FILENAME, &request->data,
        N_("A table of counts, “-” for standard input, or a built-in record: hudson-bay-1845-1935 "
           "or hudson-bay-1900-1920"),
-       "FILE"},
+       N_("FILE")},
       LH_TABLE_INPUT_OPTIONS(request->table),
       {"fix", 0, 0, G_OPTION_ARG_STRING_ARRAY, &request->fixed,
        N_("Hold a parameter or start at its value; a start that was not set, at the first row"),
-       "NAME"},
+       N_("NAME")},
       {"errors", 0, 0, G_OPTION_ARG_STRING, &request->errors,
        N_("Compare the counts themselves, or their logarithms"), "linear|log"},
       {"rank", 0, 0, G_OPTION_ARG_NONE, &request->rank,
        N_("Fit every continuous built-in model, rank them, and report on the first"), NULL},
       {"forecast", 0, 0, G_OPTION_ARG_STRING, &request->forecast,
-       N_("Look this far past the data, with a bootstrap band"), "TIME"},
+       N_("Look this far past the data, with a bootstrap band"), N_("TIME")},
       {"no-search", 0, 0, G_OPTION_ARG_NONE, &request->no_search,
        N_("Report on the scenario as it is, without fitting"), NULL},
       {"rows", 0, 0, G_OPTION_ARG_NONE, &request->rows,
@@ -67,7 +67,7 @@ static gboolean parse(LhCall *call, Request *request, GError **error) {
       {"one-thread", 0, 0, G_OPTION_ARG_NONE, &request->one_thread,
        N_("Use one core rather than all; the answer is the same"), NULL},
       {"output", 'o', 0, G_OPTION_ARG_FILENAME, &request->output,
-       N_("Save the fitted scenario, with its observations"), "FILE.lynxhare"},
+       N_("Save the fitted scenario, with its observations"), N_("FILE.lynxhare")},
       G_OPTION_ENTRY_NULL};
   return lh_call_parse_with(call, options, lh_scenario_options_group(&request->scenario), TRUE,
                             error) &&
@@ -193,5 +193,5 @@ static gboolean run(LhCall *call, GError **error) {
 }
 
 const LhCommand lh_command_fit = {
-    "fit", "[SCENARIO] --data FILE [--fix NAME]… [--errors linear|log]",
+    "fit", N_("[SCENARIO] --data FILE [--fix NAME]… [--errors linear|log]"),
     N_("Find the parameters that fit a table of counts best, and print the statistics."), run};

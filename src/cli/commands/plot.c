@@ -47,9 +47,9 @@ static gboolean run(LhCall *call, GError **error) {
   gboolean search = TRUE;
   const GOptionEntry options[] = {
       {"output", 'o', 0, G_OPTION_ARG_FILENAME, &output, N_("The PNG, SVG or PDF file to write"),
-       "FILE"},
+       N_("FILE")},
       {"view", 0, 0, G_OPTION_ARG_STRING, &view,
-       N_("What to draw: both, time, phase, compare, bifurcation, map or fit"), "VIEW"},
+       N_("What to draw: both, time, phase, compare, bifurcation, map or fit"), N_("VIEW")},
       {"preset", 0, 0, G_OPTION_ARG_STRING, &preset, N_("A size and resolution for a purpose"),
        "slide|column|handout"},
       {"size", 0, 0, G_OPTION_ARG_STRING, &size, N_("The width and height, in pixels"), "WxH"},
@@ -89,5 +89,5 @@ static gboolean run(LhCall *call, GError **error) {
   return shown && lh_export_save(shown, &figure, file, NULL, error);
 }
 
-const LhCommand lh_command_plot = {"plot", "[SCENARIO] -o FILE [OPTION…]",
+const LhCommand lh_command_plot = {"plot", N_("[SCENARIO] -o FILE [OPTION…]"),
                                    N_("Draw a figure as PNG, SVG or PDF."), run};

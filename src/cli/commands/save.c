@@ -7,7 +7,7 @@
 static gboolean run(LhCall *call, GError **error) {
   g_autofree char *output = NULL;
   const GOptionEntry options[] = {
-      {"output", 'o', 0, G_OPTION_ARG_FILENAME, &output, N_("The file to write"), "FILE"},
+      {"output", 'o', 0, G_OPTION_ARG_FILENAME, &output, N_("The file to write"), N_("FILE")},
       G_OPTION_ENTRY_NULL};
   g_autoptr(LhScenario) scenario = lh_call_scenario_with_data(call, options, error);
   if (!scenario)
@@ -23,5 +23,5 @@ static gboolean run(LhCall *call, GError **error) {
   return lh_scenario_save(scenario, file, error);
 }
 
-const LhCommand lh_command_save = {"save", "[SCENARIO] [--data FILE] -o FILE.lynxhare",
+const LhCommand lh_command_save = {"save", N_("[SCENARIO] [--data FILE] -o FILE.lynxhare"),
                                    N_("Write the scenario to a file."), run};

@@ -41,5 +41,5 @@ static gboolean run(LhCall *call, GError **error) {
   return print_table(&table, error);
 }
 
-const LhCommand lh_command_simulate = {"simulate", "[SCENARIO] [--every DT]",
+const LhCommand lh_command_simulate = {"simulate", N_("[SCENARIO] [--every DT]"),
                                        N_("Print the populations over time as CSV."), run};

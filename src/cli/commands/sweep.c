@@ -29,5 +29,5 @@ static gboolean run(LhCall *call, GError **error) {
 }
 
 const LhCommand lh_command_sweep = {
-    "sweep", "[SCENARIO] --vary NAME=FROM:TO:COUNT [--vary …]",
+    "sweep", N_("[SCENARIO] --vary NAME=FROM:TO:COUNT [--vary …]"),
     N_("Print the outcome across a range of parameters, and the tipping points, as JSON."), run};

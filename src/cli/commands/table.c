@@ -27,5 +27,5 @@ static gboolean run(LhCall *call, GError **error) {
   return observations && print_observations(observations, error);
 }
 
-const LhCommand lh_command_table = {"table", "FILE [--columns TIME,PREY,PREDATOR]",
+const LhCommand lh_command_table = {"table", N_("FILE [--columns TIME,PREY,PREDATOR]"),
                                     N_("Print a table of counts as it was understood."), run};
