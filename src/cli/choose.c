@@ -22,12 +22,13 @@ static const LhCommand *find_command(const char *name) {
 
 static gboolean print_overview(GError **error) {
   g_autoptr(GString) text = g_string_new(_("Usage:"));
-  g_string_append_printf(text, " lynxhare-cli COMMAND [SCENARIO] [OPTION…]\n\n%s\n\n%s\n",
+  g_string_append_printf(text, " lynxhare-cli %s\n\n%s\n\n%s\n", _("COMMAND [SCENARIO] [OPTION…]"),
                          _("Explore predator–prey dynamics without a window."), _("Commands:"));
   for (const LhCommand *const *command = commands; *command; command++)
     g_string_append_printf(text, "  %-10s%s\n", (*command)->name, _((*command)->summary));
   g_string_append_printf(
-      text, "\nSCENARIO: [FILE | --example ID] [--model ID] [--set NAME=VALUE]…\n%s\n\n%s\n",
+      text, "\n%s\n%s\n\n%s\n",
+      _("SCENARIO: [FILE | --example ID] [--model ID] [--set NAME=VALUE]…"),
       _("FILE is a .lynxhare file, an .ode file, or a PNG figure that LynxHare exported."),
       _("For a command’s options, run “lynxhare-cli COMMAND --help”."));
   return lh_print(text->str, error);
