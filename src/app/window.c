@@ -11,6 +11,7 @@ struct _LhWindow {
   LhStage *stage;
   LhSidebar *sidebar;
   LhPlots *plots;
+  AdwToast *toast; /* the one on show, or NULL */
 };
 
 G_DEFINE_FINAL_TYPE(LhWindow, lh_window, ADW_TYPE_APPLICATION_WINDOW)
@@ -124,10 +125,18 @@ const char *lh_window_view(LhWindow *self) {
   return "both";
 }
 
+static void forget_toast(LhWindow *self) {
+  self->toast = NULL;
+}
+
+/* A new one ends the old. libadwaita 1.2 aborts if a queued toast returns while still fading. */
 AdwToast *lh_window_toast(LhWindow *self, const char *text) {
+  if (self->toast)
+    adw_toast_dismiss(self->toast);
   g_autofree char *markup = g_markup_escape_text(text, -1);
   AdwToast *toast = adw_toast_new(markup);
-  adw_toast_set_priority(toast, ADW_TOAST_PRIORITY_HIGH);
+  self->toast = toast;
+  lh_connect(toast, "dismissed", forget_toast, self);
   adw_toast_overlay_add_toast(lh_window_part(self, "toasts"), toast);
   return toast;
 }
