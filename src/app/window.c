@@ -69,6 +69,21 @@ static void offer_sidebar(LhWindow *self) {
     g_action_map_remove_action(G_ACTION_MAP(self), "sidebar");
 }
 
+static gboolean drop_hidden_focus(gpointer window) {
+  GtkWidget *focus = gtk_window_get_focus(window);
+  if (focus && GTK_IS_TEXT(focus) && !gtk_widget_is_visible(focus))
+    gtk_window_set_focus(window, NULL);
+  return G_SOURCE_REMOVE;
+}
+
+/* GTK can hand the focus to a field in a closed popover, which would then take the typing. The
+ * check waits, since a popover may be about to open. */
+static void on_focus_moved(GtkWindow *window) {
+  GtkWidget *focus = gtk_window_get_focus(window);
+  if (focus && !gtk_widget_is_visible(focus))
+    g_idle_add_full(G_PRIORITY_HIGH, drop_hidden_focus, g_object_ref(window), g_object_unref);
+}
+
 LhWindow *lh_window_new(GtkApplication *application, LhStep first) {
   LhWindow *self = g_object_new(LH_TYPE_WINDOW, "application", application, NULL);
   self->session = lh_session_new(first);
@@ -83,6 +98,7 @@ LhWindow *lh_window_new(GtkApplication *application, LhStep first) {
   g_signal_connect(lh_window_part(self, "flap"), "notify::reveal-flap",
                    G_CALLBACK(on_sidebar_toggled), NULL);
   add_property_action(self, "page", "pages", "visible-child-name");
+  g_signal_connect(self, "notify::focus-widget", G_CALLBACK(on_focus_moved), NULL);
   attach_features(self);
   gtk_widget_grab_focus(GTK_WIDGET(lh_plots_phase_chart(self->plots)));
   return self;
