@@ -106,11 +106,23 @@ const double *lh_trajectory_parameters_at(const LhTrajectory *run, double time) 
   return g_array_index(run->eras, LhEra, era).parameters;
 }
 
-gsize lh_trajectory_knot_at(const LhTrajectory *run, double time) {
-  gsize low = 0;
-  for (gsize width = run->count; width > 1; width -= width / 2)
+static gsize knot_among_last(const LhTrajectory *run, gsize count, double time) {
+  gsize low = run->count - count;
+  for (gsize width = count; width > 1; width -= width / 2)
     low += run->times[low + width / 2] <= time ? width / 2 : 0;
   return low;
+}
+
+gsize lh_trajectory_knot_at(const LhTrajectory *run, double time) {
+  return knot_among_last(run, run->count, time);
+}
+
+/* The same, but quicker near the end, where a delay looks while the run is being solved. */
+static gsize recent_knot_at(const LhTrajectory *run, double time) {
+  gsize count = 2;
+  while (count < run->count && run->times[run->count - count] > time)
+    count *= 4;
+  return knot_among_last(run, MIN(count, run->count), time);
 }
 
 double lh_trajectory_value_in(const LhTrajectory *run, gsize knot, double time, guint variable) {
@@ -185,7 +197,7 @@ double lh_trajectory_past(const LhMoment *moment, guint variable, double lag) {
     return lh_typed_history(run->model, g_array_index(run->eras, LhEra, 0).parameters, run->states,
                             variable, time);
   if (time <= last)
-    return lh_trajectory_value_in(run, lh_trajectory_knot_at(run, time), time, variable);
+    return lh_trajectory_value_in(run, recent_knot_at(run, time), time, variable);
 
   /* The lag is shorter than the step being taken, so its end lies between the last knot and now. */
   double known = run->states[(run->count - 1) * run->n + variable];
