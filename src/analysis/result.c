@@ -1,6 +1,7 @@
 #include "analysis/result.h"
 
-#include "solve/agenda.h"
+#include "analysis/last-stretch.h"
+#include "model/range.h"
 
 #include <math.h>
 #include <string.h>
@@ -62,84 +63,14 @@ void lh_result_unref(LhResult *result) {
 
 /* Scenarios held by value in this file are views: they borrow all that they point to. */
 
-static LhScenario *last_stretch_of(const LhScenario *scenario, const LhTrajectory *run) {
-  LhScenario stretch = *scenario;
-  LhAgenda agenda;
-  lh_agenda_init(&agenda, scenario);
-  stretch.n_events = stretch.n_pins = 0;
-  for (guint k = agenda.count; k-- > 0;) {
-    double time = agenda.changes[k].time;
-    if (time >= lh_trajectory_span(run).high && time > scenario->start)
-      continue;
-    stretch.start = time;
-    stretch.duration -= time - scenario->start;
-    lh_trajectory_state_at(run, time, stretch.initial);
-    memcpy(stretch.parameters, lh_trajectory_parameters_at(run, time),
-           scenario->model->n_parameters * sizeof *stretch.parameters);
-    break;
-  }
-  return lh_scenario_copy(&stretch);
-}
-
-/* If the extinction rule has ended a population by the end of `run`, starts `rest` from there. */
-static gboolean restart_after_loss(LhScenario *rest, const LhTrajectory *run) {
-  double end = lh_trajectory_span(run).high, state[LH_MAX_VARIABLES];
-  gboolean lost = FALSE;
-  lh_trajectory_state_at(run, end, state);
-  for (guint i = 0; i < rest->model->n_variables; i++)
-    lost = lost || (state[i] == 0 && rest->initial[i] > 0);
-  if (lost) {
-    rest->start = end;
-    memcpy(rest->initial, state, rest->model->n_variables * sizeof *state);
-  }
-  return lost;
-}
-
-static gboolean may_cross_threshold(const LhFate *fate, const LhScenario *rest) {
-  for (guint i = 0; i < rest->model->n_variables && fate->ranged; i++)
-    if (rest->model->variables[i].population && fate->range[i].low < rest->threshold &&
-        fate->range[i].high > 0)
-      return TRUE;
-  return fate->outcome == LH_OUTCOME_GROWING_CYCLES;
-}
-
-/* Under the extinction rule, the fate is that of the survivors, whether the loss comes within the
- * run or is bound to come after it. */
-static LhFate *fate_of(const LhResult *result, const LhRange *box, const LhCancel *cancel) {
-  LhScenario rest = *result->last_stretch;
-  rest.duration = result->scenario->duration;
-  gboolean lost = rest.extinction && restart_after_loss(&rest, result->run);
-  LhFate *fate = lh_fate_new(&rest, box, cancel);
-  fate->resting = fate->resting && !lost;
-  if (!rest.extinction || rest.model->n_noises > 0 || !may_cross_threshold(fate, &rest))
-    return fate;
-
-  LhScenario longer = rest;
-  longer.method = LH_METHOD_ADAPTIVE;
-  for (gboolean affordable = TRUE; affordable && longer.duration < LH_LONGEST_DURATION;) {
-    longer.duration *= 4;
-    g_autoptr(LhTrajectory) run = lh_solve(&longer, cancel);
-    if (restart_after_loss(&rest, run)) {
-      lh_fate_free(fate);
-      fate = lh_fate_new(&rest, box, cancel);
-      fate->resting = FALSE;
-      break;
-    }
-    affordable = lh_trajectory_knots(run).count < 4000 && !lh_trajectory_stop(run);
-  }
-  return fate;
-}
-
 static void choose_box(const LhResult *result, LhRange *box) {
   const LhViewChoices *view = &result->scenario->view;
   guint n = result->scenario->model->n_variables;
   for (guint i = 0; i < n; i++)
     box[i] = (LhRange){result->measures->variables[i].min.value,
                        result->measures->variables[i].max.value};
-  for (guint k = 0; k < 2 && view->zoomed && view->pair[k] < n; k++) {
-    LhRange *range = &box[view->pair[k]];
-    *range = (LhRange){fmin(range->low, view->zoom[k].low), fmax(range->high, view->zoom[k].high)};
-  }
+  for (guint k = 0; k < 2 && view->zoomed && view->pair[k] < n; k++)
+    box[view->pair[k]] = lh_range_union(box[view->pair[k]], view->zoom[k]);
 }
 
 /* The search goes half a box beyond its box, so only a view that goes farther needs another. */
@@ -162,14 +93,15 @@ static void add_analysis(Owner *owner, const Owner *twin, const LhCancel *cancel
                          : part_new(lh_measures_new(result->run, scenario->threshold),
                                     (GDestroyNotify)lh_measures_free);
   result->measures = owner->measures->data;
-  result->last_stretch = last_stretch_of(scenario, result->run);
+  result->last_stretch = lh_last_stretch_new(scenario, result->run);
 
   choose_box(result, owner->box);
   if (twin && search_covers(twin, owner->box)) {
     owner->fate = g_atomic_rc_box_acquire(twin->fate);
     memcpy(owner->box, twin->box, sizeof owner->box);
   } else {
-    owner->fate = part_new(fate_of(result, owner->box, cancel), (GDestroyNotify)lh_fate_free);
+    owner->fate =
+        part_new(lh_last_stretch_fate(result, owner->box, cancel), (GDestroyNotify)lh_fate_free);
   }
   result->fate = owner->fate->data;
 
