@@ -5,13 +5,16 @@
 #include <glib/gi18n.h>
 #include <stdlib.h>
 
+#define TOAST_ENTRANCE 600 /* milliseconds */
+
 struct _LhWindow {
   AdwApplicationWindow parent;
   LhSession *session;
   LhStage *stage;
   LhSidebar *sidebar;
   LhPlots *plots;
-  AdwToast *toast; /* the one on show, or NULL */
+  AdwToast *toast, *next_toast; /* the one on show, and ours that waits; or NULL */
+  guint toast_timer;
 };
 
 G_DEFINE_FINAL_TYPE(LhWindow, lh_window, ADW_TYPE_APPLICATION_WINDOW)
@@ -141,19 +144,35 @@ const char *lh_window_view(LhWindow *self) {
   return "both";
 }
 
-static void forget_toast(LhWindow *self) {
-  self->toast = NULL;
+static void forget_toast(LhWindow *self, AdwToast *toast) {
+  if (toast == self->toast)
+    self->toast = NULL;
+  if (toast == self->next_toast)
+    g_clear_object(&self->next_toast);
 }
 
-/* A new one ends the old. libadwaita 1.2 aborts if a queued toast returns while still fading. */
-AdwToast *lh_window_toast(LhWindow *self, const char *text) {
+/* A new toast ends the old, but only once that has come to rest: libadwaita 1.2 crashes if one is
+ * ended on its way in, or returns from the queue while still fading. */
+static void show_next_toast(gpointer window) {
+  LhWindow *self = window;
+  self->toast_timer = 0;
+  if (!self->next_toast)
+    return;
   if (self->toast)
     adw_toast_dismiss(self->toast);
+  self->toast = g_steal_pointer(&self->next_toast);
+  adw_toast_overlay_add_toast(lh_window_part(self, "toasts"), self->toast);
+  self->toast_timer = g_timeout_add_once(TOAST_ENTRANCE, show_next_toast, self);
+}
+
+AdwToast *lh_window_toast(LhWindow *self, const char *text) {
   g_autofree char *markup = g_markup_escape_text(text, -1);
   AdwToast *toast = adw_toast_new(markup);
-  self->toast = toast;
   lh_connect(toast, "dismissed", forget_toast, self);
-  adw_toast_overlay_add_toast(lh_window_part(self, "toasts"), toast);
+  g_clear_object(&self->next_toast);
+  self->next_toast = toast;
+  if (!self->toast_timer)
+    show_next_toast(self);
   return toast;
 }
 
@@ -181,6 +200,8 @@ static void lh_window_dispose(GObject *object) {
   LhWindow *self = LH_WINDOW(object);
   g_object_run_dispose(G_OBJECT(self->session));
   g_object_run_dispose(G_OBJECT(self->stage));
+  g_clear_handle_id(&self->toast_timer, g_source_remove);
+  g_clear_object(&self->next_toast);
   G_OBJECT_CLASS(lh_window_parent_class)->dispose(object);
 }
 
