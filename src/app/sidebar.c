@@ -60,6 +60,17 @@ static void place_slider(LhSidebar *self, const LhParameter *parameter, GPtrArra
     g_signal_emit(self, slider_added_signal, 0, slider);
 }
 
+/* Left to GTK, the focus would land in another slider's field, where a stray key changes it. */
+static void remove_slider(LhSidebar *self, GtkWidget *slider) {
+  GtkRoot *root = gtk_widget_get_root(slider);
+  GtkWidget *focus = root ? gtk_root_get_focus(root) : NULL;
+  if (focus && gtk_widget_is_ancestor(focus, slider)) {
+    gtk_root_set_focus(root, NULL);
+    gtk_widget_child_focus(self->model_box, GTK_DIR_TAB_FORWARD);
+  }
+  gtk_widget_unparent(slider);
+}
+
 static void list_sliders(LhSidebar *self, const LhScenario *scenario) {
   const LhModel *model = scenario->model;
   g_autoptr(GPtrArray) old = self->sliders;
@@ -71,7 +82,7 @@ static void list_sliders(LhSidebar *self, const LhScenario *scenario) {
   if (lh_model_parameter_index(model, "duration") < 0)
     place_slider(self, lh_scenario_describe(scenario, "duration"), old);
   for (guint i = 0; i < old->len; i++)
-    gtk_widget_unparent(old->pdata[i]);
+    remove_slider(self, old->pdata[i]);
   for (guint i = 0; i < G_N_ELEMENTS(self->boxes); i++)
     gtk_widget_set_visible(self->boxes[i],
                            !GTK_IS_LABEL(gtk_widget_get_last_child(self->boxes[i])));

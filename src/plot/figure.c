@@ -66,6 +66,13 @@ guint lh_figure_ghosts(const LhFigure *figure, const LhStyle *style, LhGhost gho
   return count;
 }
 
+gboolean lh_is_counted(const LhObservations *observations, guint species) {
+  for (gsize row = 0; observations && row < observations->n_rows; row++)
+    if (!isnan(observations->counts[species][row]))
+      return TRUE;
+  return FALSE;
+}
+
 char *lh_variable_axis_title(const LhScenario *scenario, guint variable) {
   return lh_axis_title(lh_scenario_variable_title(scenario, variable),
                        lh_scenario_variable_unit(scenario, variable));

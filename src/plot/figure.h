@@ -45,6 +45,9 @@ typedef struct {
 guint lh_figure_ghosts(const LhFigure *figure, const LhStyle *style, LhGhost ghosts[LH_MAX_GHOSTS],
                        LhLegend *legend);
 
+/* Whether there is any count of the species. `observations` may be NULL. */
+gboolean lh_is_counted(const LhObservations *observations, guint species);
+
 char *lh_variable_axis_title(const LhScenario *scenario, guint variable);
 char *lh_time_axis_title(const LhScenario *scenario);
 

@@ -216,10 +216,6 @@ void lh_formula_free(LhFormula *formula) {
   g_free(formula);
 }
 
-LhBox lh_formula_box(const LhFormula *formula) {
-  return formula->box;
-}
-
 /* A crescent, thickest in the middle as a printed bracket is. */
 static void fill_bracket(cairo_t *cr, const Piece *piece, LhPoint at) {
   double size = piece->size, side = piece->kind == OPENING ? -1 : 1;

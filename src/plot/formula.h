@@ -15,8 +15,6 @@ typedef struct {
   double width, ascent, descent;
 } LhBox;
 
-LhBox lh_formula_box(const LhFormula *formula);
-
 /* `at` is the left end of the baseline. */
 void lh_formula_draw(const LhFormula *formula, LhCanvas *canvas, LhPoint at);
 

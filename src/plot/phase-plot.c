@@ -50,7 +50,8 @@ static void fill_legend(LhLegend *legend, const LhStyle *style, const LhFigure *
     lh_legend_add(legend, marker_name(marker),
                   (LhLegendEntry){.stroke.colour = style->ink, .marker = marker});
   }
-  if (scenario->observations)
+  if (lh_is_counted(scenario->observations, LH_HARE) &&
+      lh_is_counted(scenario->observations, LH_LYNX))
     lh_legend_add(legend, _("Observed"),
                   (LhLegendEntry){.stroke.colour = style->muted, .marker = LH_MARKER_SQUARE});
   lh_figure_ghosts(figure, style, ghosts, legend);

@@ -33,13 +33,6 @@ static LhStroke threshold_stroke(const LhStyle *style) {
   return (LhStroke){style->muted, 0.5, LH_DOTTED};
 }
 
-static gboolean is_counted(const LhObservations *observations, guint species) {
-  for (gsize row = 0; observations && row < observations->n_rows; row++)
-    if (!isnan(observations->counts[species][row]))
-      return TRUE;
-  return FALSE;
-}
-
 /* Dashes tell apart the curves that share an area, and would only blur close or noisy cycles. */
 static LhStroke curve_stroke(const LhStyle *style, const LhFigure *figure, double width,
                              guint variable) {
@@ -66,7 +59,7 @@ static void list_variables(LhLegend *legend, const LhStyle *style, const LhScena
     lh_legend_add(legend, has_two_axes(scenario) ? sided : title, entry);
   }
   for (guint i = 0; i < MIN(scenario->model->n_variables, 2); i++) {
-    if (!is_counted(scenario->observations, i))
+    if (!lh_is_counted(scenario->observations, i))
       continue;
     g_autofree char *label =
         g_strdup_printf(_("%s, observed"), lh_scenario_variable_title(scenario, i));

@@ -68,6 +68,7 @@ static Slot add_slot(LhMeasureRow *self, LhReading reading, const char *name, gu
   slot.name = lh_add_text(slot.box, name, name ? "dim-label" : NULL);
   g_object_set(slot.name, "ellipsize", PANGO_ELLIPSIZE_END, "max-width-chars", name ? -1 : 14,
                NULL);
+  gtk_widget_set_hexpand(GTK_WIDGET(slot.value), TRUE);
   gtk_box_append(GTK_BOX(slot.box), GTK_WIDGET(slot.value));
   gtk_widget_set_parent(slot.box, GTK_WIDGET(self));
   lh_spotlight_watch(self->spotlight, slot.box, reading);
@@ -96,17 +97,28 @@ static void measure(GtkWidget *widget, GtkOrientation orientation, G_GNUC_UNUSED
                        NULL, NULL);
 }
 
+/* Slots that do not fit are left out. The ranges share the room left over, for their exponents. */
 static void allocate(GtkWidget *widget, int width, int height, G_GNUC_UNUSED int baseline) {
-  int x = 0;
+  const Slot *slots = LH_MEASURE_ROW(widget)->slots;
+  GtkRequisition sizes[N_SLOTS];
+  int wanted = 0, spare = 0, n_ranges = 0, x = 0;
   for (guint i = 0; i < N_SLOTS; i++) {
-    GtkWidget *box = LH_MEASURE_ROW(widget)->slots[i].box;
-    GtkRequisition size;
-    gtk_widget_get_preferred_size(box, NULL, &size);
-    gtk_widget_set_child_visible(box, x + size.width <= width);
-    if (x + size.width <= width && gtk_widget_get_visible(box))
-      gtk_widget_size_allocate(
-          box, &(GtkAllocation){x, (height - size.height) / 2, size.width, size.height}, -1);
-    x += size.width;
+    gtk_widget_get_preferred_size(slots[i].box, NULL, &sizes[i]);
+    wanted += sizes[i].width;
+    gtk_widget_set_child_visible(slots[i].box, wanted <= width);
+    if (wanted <= width) {
+      spare = width - wanted;
+      n_ranges += i >= N_TIMES && gtk_widget_get_visible(slots[i].box);
+    }
+  }
+  for (guint i = 0; i < N_SLOTS; i++) {
+    if (!gtk_widget_should_layout(slots[i].box) || !gtk_widget_get_child_visible(slots[i].box))
+      continue;
+    int extra = i < N_TIMES ? 0 : MIN(spare / MAX(n_ranges, 1), sizes[i].width / 3);
+    GtkAllocation place = {x, (height - sizes[i].height) / 2, sizes[i].width + extra,
+                           sizes[i].height};
+    gtk_widget_size_allocate(slots[i].box, &place, -1);
+    x += place.width;
   }
 }
 

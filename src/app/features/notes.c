@@ -6,6 +6,9 @@
 
 #include <glib/gi18n.h>
 
+#define ROOM_FOR_BOTH \
+  700 /* the window's height, in pixels, for the notes and the details at once */
+
 typedef struct {
   GtkWidget *strip, *button;
   gboolean introduced; /* FALSE on the first screen, which has neither */
@@ -37,8 +40,18 @@ static void refresh(LhWindow *window) {
   gtk_widget_set_visible(notes->strip, possible && wanted);
 }
 
+static gboolean details_need_the_room(LhWindow *window) {
+  return is_on(window, "details") && gtk_widget_get_height(GTK_WIDGET(window)) < ROOM_FOR_BOTH;
+}
+
+static void on_details_toggled(LhWindow *window) {
+  if (details_need_the_room(window))
+    lh_window_set_state(window, "notes", g_variant_new_boolean(FALSE));
+}
+
 static void on_opened(LhWindow *window) {
   lh_window_set_state(window, "notes", g_variant_new_boolean(TRUE));
+  on_details_toggled(window);
 }
 
 static void toggle(LhWindow *window) {
@@ -73,6 +86,7 @@ static void attach(LhWindow *window) {
   g_signal_connect(window, "action-state-changed::notes", G_CALLBACK(refresh), NULL);
   g_signal_connect(window, "action-state-changed::present", G_CALLBACK(refresh), NULL);
   g_signal_connect(window, "action-state-changed::predict", G_CALLBACK(refresh), NULL);
+  g_signal_connect(window, "action-state-changed::details", G_CALLBACK(on_details_toggled), NULL);
   refresh(window);
 }
 
