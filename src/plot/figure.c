@@ -9,7 +9,7 @@ LhFigure lh_figure(const LhResult *result) {
 }
 
 LhFigure lh_figure_for_chart(const LhFigure *figure, LhRect bounds, double legend_height) {
-  enum { LOWEST_WITH_LEGEND = 260 }; /* pixels */
+  enum { LOWEST_WITH_LEGEND = 280 }; /* pixels */
   LhFigure fitted = *figure;
   fitted.no_legend = bounds.height < LOWEST_WITH_LEGEND;
   fitted.legend_height = fitted.no_legend ? 0 : legend_height;

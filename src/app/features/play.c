@@ -28,10 +28,21 @@ static void on_toggled(LhWindow *window, LhPlayer *player) {
   lh_window_set_state(window, "play", g_variant_new_boolean(lh_player_is_playing(player)));
 }
 
-/* Space presses a control that shows the keyboard's focus, but not one that was merely clicked. */
+/* The window's own “focus-visible” would not do: Space itself turns it on, so that the second of
+ * two presses would work the switch that was last clicked. */
+static gboolean note_tabbing(GObject *window, GdkEvent *event) {
+  GdkEventType type = gdk_event_get_event_type(event);
+  guint key = type == GDK_KEY_PRESS ? gdk_key_event_get_keyval(event) : 0;
+  gboolean tab = key == GDK_KEY_Tab || key == GDK_KEY_ISO_Left_Tab;
+  if (tab || type == GDK_BUTTON_PRESS || type == GDK_TOUCH_BEGIN)
+    g_object_set_data(window, "tabbing", GINT_TO_POINTER(tab));
+  return FALSE;
+}
+
+/* Space presses a control that was reached with Tab, but not one that was clicked. */
 static gboolean space_plays(LhWindow *window) {
   GtkWidget *focus = gtk_root_get_focus(GTK_ROOT(window));
-  gboolean presses = gtk_window_get_focus_visible(GTK_WINDOW(window)) &&
+  gboolean presses = g_object_get_data(G_OBJECT(window), "tabbing") &&
                      (GTK_IS_BUTTON(focus) || GTK_IS_CHECK_BUTTON(focus) || GTK_IS_SWITCH(focus));
   return !presses && !GTK_IS_EDITABLE(focus) && !GTK_IS_TEXT_VIEW(focus) &&
          gtk_widget_get_mapped(lh_window_part(window, "toolbar"));
@@ -47,6 +58,10 @@ static void attach(LhWindow *window) {
   g_object_set_data(G_OBJECT(window), "player", player);
   gtk_box_append(lh_window_part(window, "toolbar"), player);
   lh_connect(player, "toggled", on_toggled, window);
+  GtkEventController *input =
+      lh_add_controller(GTK_WIDGET(window), gtk_event_controller_legacy_new());
+  gtk_event_controller_set_propagation_phase(input, GTK_PHASE_CAPTURE);
+  lh_connect(input, "event", note_tabbing, window);
   lh_capture_keys(window, "space", "play", space_plays);
 }
 
