@@ -72,6 +72,11 @@ def test_words_are_french(french):
     assert "s’amortissent vers 899 lièvres" in json.loads(run(CLI, "analyse", **french))["summary"]
 
 
+def test_a_typed_example_names_its_species_in_french(french):
+    report = json.loads(run(CLI, "analyse", "--example", "shared-weather", **french))
+    assert "899 lièvres (ouest) et 899 lièvres (est)" in report["summary"]
+
+
 def test_errors_are_french(french):
     done = subprocess.run([CLI, "simulate", "--set", "alpha=vite"], env=french,
                           capture_output=True, encoding="utf-8")
