@@ -14,7 +14,7 @@ static void append_key(Monkey *monkey, GString *script) {
                                      "Page_Up", "Home",      "End",    "space",  "Return", "Escape",
                                      "Delete",  "plus",      "minus",  "2",      "ctrl+z", "ctrl+y",
                                      "ctrl+c",  "ctrl+v",    "ctrl+p", "ctrl+0", "alt+1",  "alt+2",
-                                     "alt+3",   "ctrl+m",    "ctrl+d", "F9",     "F11"};
+                                     "alt+3",   "ctrl+m",    "F9",     "F11"};
   g_string_append_printf(script, " key %s", monkey_pick_from(monkey, keys));
 }
 

@@ -79,6 +79,20 @@ static void note_focus(GtkWindow *window) {
     monkey_note_widget("  focus", gtk_window_get_focus(window));
 }
 
+/* Others give its address. */
+static GLogWriterOutput name_culprit(GLogLevelFlags level, const GLogField *fields, gsize count, gpointer window) {
+  for (gsize i = 0; i < count; i++) {
+    const char *address = g_str_equal(fields[i].key, "MESSAGE") ? strstr(fields[i].value, " 0x") : NULL;
+    if (!address || !*(GtkWidget **)window || level > G_LOG_LEVEL_MESSAGE)
+      continue;
+    g_autoptr(GPtrArray) widgets = monkey_widgets(*(GtkWidget **)window, FALSE);
+    GtkWidget *widget = GSIZE_TO_POINTER(g_ascii_strtoull(address, NULL, 16));
+    for (; g_ptr_array_find(widgets, widget, NULL); widget = gtk_widget_get_parent(widget))
+      monkey_note("  warned of %s", G_OBJECT_TYPE_NAME(widget));
+  }
+  return g_log_writer_default(level, fields, count, NULL);
+}
+
 static gboolean try_move(Monkey *monkey, gboolean devices) {
   guint roll = monkey_roll(monkey, 100);
   if (monkey_answer_chooser(monkey) || (roll % 8 == 0 && close_dialog(monkey)))
@@ -180,6 +194,7 @@ int main(int argc, char **argv) {
   g_autoptr(GRand) random = g_rand_new_with_seed(seed);
   Monkey monkey = {lh_window_new(GTK_APPLICATION(application), example_step(LH_DEFAULT_EXAMPLE)),
                    random};
+  g_log_set_writer_func(name_culprit, &monkey.window, NULL);
   g_signal_connect(monkey.window, "notify::focus-widget", G_CALLBACK(note_focus), NULL);
   if (devices)
     gtk_window_maximize(GTK_WINDOW(monkey.window));

@@ -19,6 +19,7 @@ elseif(LH_SANITIZE STREQUAL thread)
   # The widgets run on one thread, and take long to compile.
   set_property(TARGET lh-app PROPERTY SOURCES ${PROJECT_SOURCE_DIR}/src/app/history.c
                ${PROJECT_SOURCE_DIR}/src/app/session.c ${PROJECT_SOURCE_DIR}/src/app/worker.c)
+  set_property(TARGET lynxhare PROPERTY EXCLUDE_FROM_ALL TRUE)
 
   # Sends our calls of each __wrap_NAME in glib-order.c there.
   add_library(lh-glib-order STATIC ${here}/glib-order.c)
