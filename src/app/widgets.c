@@ -42,3 +42,12 @@ void lh_remove_children(GtkWidget *widget) {
   for (GtkWidget *child; (child = gtk_widget_get_first_child(widget));)
     gtk_widget_unparent(child);
 }
+
+void lh_close_popovers(GtkWidget *widget) {
+  if (GTK_IS_POPOVER(widget))
+    gtk_popover_popdown(GTK_POPOVER(widget));
+  for (GtkWidget *child = gtk_widget_get_first_child(widget); child;
+       child = gtk_widget_get_next_sibling(child))
+    if (gtk_widget_get_mapped(child))
+      lh_close_popovers(child);
+}

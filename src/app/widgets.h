@@ -28,3 +28,6 @@ void lh_ignore_wheel(GtkWidget *widget);
 
 /* Unparents them, as a custom widget's dispose must. */
 void lh_remove_children(GtkWidget *widget);
+
+/* For a widget that is about to move or go: GTK cannot place a popover that is left behind. */
+void lh_close_popovers(GtkWidget *widget);

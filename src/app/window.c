@@ -50,18 +50,10 @@ static void add_property_action(LhWindow *self, const char *name, const char *pa
   g_action_map_add_action(G_ACTION_MAP(self), G_ACTION(action));
 }
 
-static void close_popovers(GtkWidget *widget) {
-  if (GTK_IS_POPOVER(widget))
-    gtk_popover_popdown(GTK_POPOVER(widget));
-  for (GtkWidget *child = gtk_widget_get_first_child(widget); child;
-       child = gtk_widget_get_next_sibling(child))
-    close_popovers(child);
-}
-
 /* A popover would slide off the screen with the sidebar, where GTK cannot place it. */
 static void on_sidebar_toggled(AdwFlap *flap) {
   if (!adw_flap_get_reveal_flap(flap))
-    close_popovers(adw_flap_get_flap(flap));
+    lh_close_popovers(adw_flap_get_flap(flap));
 }
 
 /* A presentation has no sidebar to show, and AdwFlap miscalculates if it slides out nothing. */
@@ -105,6 +97,13 @@ LhWindow *lh_window_new(GtkApplication *application, LhStep first) {
   attach_features(self);
   gtk_widget_grab_focus(GTK_WIDGET(lh_plots_phase_chart(self->plots)));
   return self;
+}
+
+/* AdwFlap cannot slide a sidebar that a presentation has taken away. */
+void lh_window_reveal_sidebar(LhWindow *self) {
+  AdwFlap *flap = lh_window_part(self, "flap");
+  if (gtk_widget_get_visible(adw_flap_get_flap(flap)))
+    adw_flap_set_reveal_flap(flap, TRUE);
 }
 
 LhSession *lh_window_session(LhWindow *self) {

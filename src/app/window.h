@@ -22,6 +22,8 @@ LhStage *lh_window_stage(LhWindow *self);
 LhSidebar *lh_window_sidebar(LhWindow *self);
 LhPlots *lh_window_plots(LhWindow *self); /* those of the Explore page */
 
+void lh_window_reveal_sidebar(LhWindow *self);
+
 /* A part of ui/window.ui, by its id there. */
 gpointer lh_window_part(LhWindow *self, const char *id);
 

@@ -3,6 +3,7 @@
  * Each phase makes MOVES random moves, checks the picture, and prints the memory in use. The last
  * is followed by closing the window in mid-fit. */
 #include "app/application.h"
+#include "app/widgets.h"
 #include "io/examples.h"
 #include "io/language.h"
 #include "monkey/monkey.h"
@@ -42,19 +43,12 @@ static gboolean open_example(Monkey *monkey) {
   return TRUE;
 }
 
-static void close_popovers(gpointer window) {
-  g_autoptr(GPtrArray) widgets = monkey_widgets(window, TRUE);
-  for (guint i = 0; i < widgets->len; i++)
-    if (GTK_IS_POPOVER(widgets->pdata[i]))
-      gtk_popover_popdown(widgets->pdata[i]);
-}
-
 /* The first click on its close button would only dismiss a popover. */
 static gboolean close_dialog(Monkey *monkey) {
   GtkWindow *dialog = monkey_dialog(monkey);
   if (dialog) {
     monkey_note("close %s", G_OBJECT_TYPE_NAME(dialog));
-    close_popovers(dialog);
+    lh_close_popovers(GTK_WIDGET(dialog));
     gtk_window_close(dialog);
   }
   return dialog != NULL;
@@ -80,9 +74,11 @@ static void note_focus(GtkWindow *window) {
 }
 
 /* Others give its address. */
-static GLogWriterOutput name_culprit(GLogLevelFlags level, const GLogField *fields, gsize count, gpointer window) {
+static GLogWriterOutput name_culprit(GLogLevelFlags level, const GLogField *fields, gsize count,
+                                     gpointer window) {
   for (gsize i = 0; i < count; i++) {
-    const char *address = g_str_equal(fields[i].key, "MESSAGE") ? strstr(fields[i].value, " 0x") : NULL;
+    const char *address =
+        g_str_equal(fields[i].key, "MESSAGE") ? strstr(fields[i].value, " 0x") : NULL;
     if (!address || !*(GtkWidget **)window || level > G_LOG_LEVEL_MESSAGE)
       continue;
     g_autoptr(GPtrArray) widgets = monkey_widgets(*(GtkWidget **)window, FALSE);
@@ -116,7 +112,7 @@ static void calm_down(Monkey *monkey) {
   static const char *const modes[] = {"play", "predict", "present"};
   while (monkey_answer_chooser(monkey) || close_dialog(monkey))
     monkey_breathe();
-  close_popovers(monkey->window);
+  lh_close_popovers(GTK_WIDGET(monkey->window));
   for (guint i = 0; i < G_N_ELEMENTS(modes); i++) {
     g_autoptr(GVariant) on =
         g_action_group_get_action_state(G_ACTION_GROUP(monkey->window), modes[i]);
@@ -202,8 +198,12 @@ int main(int argc, char **argv) {
   monkey_settle(&monkey);
 
   for (guint phase = 0; phase < phases; phase++) {
-    for (guint done = 0; done < moves; monkey_breathe())
-      done += try_move(&monkey, devices);
+    for (guint done = 0; done < moves; monkey_breathe()) {
+      if (try_move(&monkey, devices)) {
+        done++;
+        monkey_await_frame(&monkey);
+      }
+    }
     calm_down(&monkey);
     check_picture(&monkey);
     monkey_note("memory %zu", memory_at_rest(&monkey));

@@ -25,6 +25,7 @@ void monkey_note_widget(const char *verb, GtkWidget *widget);
 void monkey_breathe(void);
 void monkey_pause(guint milliseconds);
 /* Waits until no thread is at work and the charts hold still. */
+void monkey_await_frame(Monkey *monkey);
 void monkey_settle(Monkey *monkey);
 gboolean monkey_threads_are_working(void);
 /* References to `root` and all inside it, or to only those that a user could touch. */

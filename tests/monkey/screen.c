@@ -23,6 +23,19 @@ void monkey_pause(guint milliseconds) {
   monkey_breathe();
 }
 
+/* No hand can use what has not been laid out yet. */
+void monkey_await_frame(Monkey *monkey) {
+  GtkWindow *dialog = monkey_dialog(monkey);
+  GdkFrameClock *clock =
+      gtk_widget_get_frame_clock(dialog ? GTK_WIDGET(dialog) : GTK_WIDGET(monkey->window));
+  gint64 frame = gdk_frame_clock_get_frame_counter(g_object_ref(clock));
+  gdk_frame_clock_request_phase(clock, GDK_FRAME_CLOCK_PHASE_PAINT);
+  /* A window that is closing has no more frames. */
+  for (guint tries = 0; tries < 100 && gdk_frame_clock_get_frame_counter(clock) == frame; tries++)
+    monkey_pause(2);
+  g_object_unref(clock);
+}
+
 gboolean monkey_threads_are_working(void) {
   g_autoptr(GDir) threads = g_dir_open("/proc/self/task", 0, NULL);
   for (const char *id; (id = g_dir_read_name(threads));) {

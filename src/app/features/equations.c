@@ -21,7 +21,7 @@ static void set_editing(GSimpleAction *action, GVariant *state, gpointer window)
   gtk_widget_set_visible(GTK_WIDGET(slot), editing);
   lh_sidebar_show_model(lh_window_sidebar(window), !editing);
   if (editing)
-    adw_flap_set_reveal_flap(lh_window_part(window, "flap"), TRUE);
+    lh_window_reveal_sidebar(window);
   gtk_widget_grab_focus(editing ? GTK_WIDGET(editor)
                                 : GTK_WIDGET(lh_plots_phase_chart(lh_window_plots(window))));
 }

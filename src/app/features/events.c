@@ -21,7 +21,7 @@ static void add_event(G_GNUC_UNUSED GSimpleAction *action, G_GNUC_UNUSED GVarian
     lh_event_list_add(list, time);
   } else {
     lh_event_create(lh_window_session(window), list, time);
-    adw_flap_set_reveal_flap(lh_window_part(window, "flap"), TRUE);
+    lh_window_reveal_sidebar(window);
   }
 }
 

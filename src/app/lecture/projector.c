@@ -31,6 +31,7 @@ static void size_type(GtkCssProvider *provider, G_GNUC_UNUSED int width, G_GNUC_
 
 static void show_chrome(LhWindow *window, gboolean shown) {
   AdwFlap *flap = lh_window_part(window, "flap");
+  lh_close_popovers(GTK_WIDGET(window));
   gtk_widget_set_visible(lh_window_part(window, "header"), shown);
   gtk_widget_set_visible(adw_flap_get_flap(flap), shown);
   gtk_widget_set_visible(adw_flap_get_separator(flap), shown);
