@@ -2,7 +2,7 @@
 
 # A report exits with 99, since 1 is what a command gives for bad input.
 set(here ${CMAKE_CURRENT_LIST_DIR})
-list(APPEND environment LH_SANITIZE=${LH_SANITIZE} G_SLICE=always-malloc
+list(APPEND environment LH_SANITIZE=${LH_SANITIZE} G_SLICE=always-malloc CK_TIMEOUT_MULTIPLIER=4
      ASAN_OPTIONS=exitcode=99
      LSAN_OPTIONS=exitcode=99:print_suppressions=0:suppressions=${here}/leaks.supp
      UBSAN_OPTIONS=exitcode=99:print_stacktrace=1
