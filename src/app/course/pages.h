@@ -3,8 +3,8 @@
 
 #include "app/course/spotlight.h"
 
-#define LH_PRINTOUT_DIGITS 8 /* enough to check a printout with four decimals, such as 1433.5688 \
-                              */
+/* Enough to check a printout with four decimals, such as 1433.5688. */
+#define LH_PRINTOUT_DIGITS 8
 
 GtkWidget *lh_measures_page_new(LhSpotlight *spotlight);
 GtkWidget *lh_stability_page_new(LhSpotlight *spotlight);
