@@ -25,13 +25,22 @@ void __wrap_lh_choose_file(GtkWindow *parent, const LhChoice *choice, LhChosenFu
   request.data = data;
 }
 
+/* Save writes to the file that was opened, so the monkey never gets the project's own. */
+static char *copy_sample(const char *sample) {
+  g_autoptr(GFile) original = g_file_new_build_filename(LH_SOURCE_DIR, sample, NULL);
+  char *name = g_path_get_basename(sample);
+  g_autoptr(GFile) copy = g_file_new_for_path(name);
+  g_assert_true(g_file_copy(original, copy, G_FILE_COPY_OVERWRITE, NULL, NULL, NULL, NULL));
+  return name;
+}
+
 static char *choose_path(Monkey *monkey) {
   static const char *const samples[] = {
       "data/pelts/hudson-bay-1900-1920.csv", "resources/examples/food-chain.ode",
       "tests/samples/version-1.lynxhare", "tests/samples/version-1.png", "COPYING"};
   guint roll = monkey_roll(monkey, 8);
   if (!request.saving && roll > 3)
-    return g_build_filename(LH_SOURCE_DIR, monkey_pick_from(monkey, samples), NULL);
+    return copy_sample(monkey_pick_from(monkey, samples));
   return g_strconcat(roll == 0 ? "nowhere/" : "", "<a> & é.", request.suffix, NULL);
 }
 
