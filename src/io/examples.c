@@ -13,7 +13,7 @@
 /* NULL if there is no such file. */
 static char *read_text(const char *id, const char *suffix) {
   g_autofree char *path = g_strconcat(FOLDER, id, suffix, NULL);
-  g_autoptr(GBytes) bytes = g_resource_lookup_data(lh_io_resources(), path, 0, NULL);
+  g_autoptr(GBytes) bytes = lh_io_resource(path);
   return bytes ? g_strndup(g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes)) : NULL;
 }
 
@@ -73,7 +73,7 @@ static void gather_sections(GPtrArray *examples) {
 
 GPtrArray *lh_examples_list(void) {
   GPtrArray *examples = g_ptr_array_new_with_free_func(free_example);
-  g_auto(GStrv) names = g_resource_enumerate_children(lh_io_resources(), FOLDER, 0, NULL);
+  g_auto(GStrv) names = lh_io_resource_names(FOLDER);
   for (guint i = 0; names && names[i]; i++)
     if (g_str_has_suffix(names[i], SUFFIX))
       g_ptr_array_add(examples, new_example(names[i]));

@@ -23,7 +23,7 @@ const char *lh_pelts_id(guint index) {
 /* The files are a header and then complete lines of year,hare,lynx. */
 static LhObservations *read_counts(const char *id) {
   g_autofree char *path = g_strdup_printf(LH_RESOURCE_ROOT "pelts/%s.csv", id);
-  g_autoptr(GBytes) bytes = g_resource_lookup_data(lh_io_resources(), path, 0, NULL);
+  g_autoptr(GBytes) bytes = lh_io_resource(path);
   g_auto(GStrv) lines = g_strsplit(g_bytes_get_data(bytes, NULL), "\n", -1);
   LhObservations *observations = lh_observations_new(g_strv_length(lines) - 2);
   for (gsize row = 0; row < observations->n_rows; row++) {
