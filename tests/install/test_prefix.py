@@ -67,7 +67,8 @@ def test_the_window_works_alone(moved, apart, desktop, tmp_path):
     with App(home, moved / "bin/lynxhare", "--set", "K=4000", program=apart) as app:
         assert app.value("K") == 4000
         app.key("ctrl+e")
-        app.choose_file("Export Figure", home / "a.png")
+        # Completing a full path would list each folder on the way, perhaps the checkout's.
+        app.choose_file("Export Figure", "~/a.png")
         app.wait((home / "a.png").exists)
         app.settle()
         app.activate("colour-scheme", "dark")
