@@ -43,7 +43,11 @@ static void on_changed(LhWindow *window) {
   GSource *timer = g_timeout_source_new(SLOW);
   g_source_set_callback(timer, spin_if_slow, window, NULL);
   g_source_attach(timer, NULL);
-  g_object_set_data_full(lh_window_part(window, "spinner"), "timer", timer, remove_source);
+  g_object_set_data_full(G_OBJECT(window), "spinner-timer", timer, remove_source);
+}
+
+static void on_destroy(GObject *window) {
+  g_object_set_data(window, "spinner-timer", NULL);
 }
 
 static void on_solved(LhWindow *window) {
@@ -56,6 +60,7 @@ static void attach(LhWindow *window) {
   lh_connect(lh_window_stage(window), "changed", show_verdict, window);
   lh_connect(lh_window_session(window), "changed", on_changed, window);
   lh_connect(lh_window_session(window), "solved", on_solved, window);
+  g_signal_connect(window, "destroy", G_CALLBACK(on_destroy), NULL);
   on_changed(window);
 }
 
