@@ -56,12 +56,18 @@ static void on_sidebar_toggled(AdwFlap *flap) {
     lh_close_popovers(adw_flap_get_flap(flap));
 }
 
-/* A presentation has no sidebar to show, and AdwFlap miscalculates if it slides out nothing. */
+static gboolean add_sidebar_action(GtkWidget *window, G_GNUC_UNUSED GdkFrameClock *clock,
+                                   G_GNUC_UNUSED gpointer data) {
+  if (gtk_widget_get_visible(adw_flap_get_flap(lh_window_part(LH_WINDOW(window), "flap"))))
+    add_property_action(LH_WINDOW(window), "sidebar", "flap", "reveal-flap");
+  return G_SOURCE_REMOVE;
+}
+
+/* AdwFlap divides by the sidebar's width to slide it. There is none in a presentation, nor before
+ * the frame that lays it out. */
 static void offer_sidebar(LhWindow *self) {
-  if (gtk_widget_get_visible(adw_flap_get_flap(lh_window_part(self, "flap"))))
-    add_property_action(self, "sidebar", "flap", "reveal-flap");
-  else
-    g_action_map_remove_action(G_ACTION_MAP(self), "sidebar");
+  g_action_map_remove_action(G_ACTION_MAP(self), "sidebar");
+  gtk_widget_add_tick_callback(GTK_WIDGET(self), add_sidebar_action, NULL, NULL);
 }
 
 static gboolean drop_hidden_focus(gpointer window) {

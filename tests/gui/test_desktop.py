@@ -2,6 +2,8 @@
 import os
 import subprocess
 
+from PIL import ImageGrab
+
 from desktop import BUILD, wait_for, xdotool
 
 
@@ -60,6 +62,8 @@ def test_it_remembers_quietly_without_a_session_bus(desktop, tmp_path):
     process = subprocess.Popen([BUILD / "lynxhare"], env=environment, stderr=subprocess.PIPE)
     try:
         wait_for(lambda: xdotool("getwindowfocus", "getwindowpid").split() == [str(process.pid)])
+        wait_for(lambda: ImageGrab.grab(xdisplay=os.environ["DISPLAY"]).getcolors(1000) is None,
+                 "the plots, with their many colours")
         xdotool("key", "F9", "ctrl+w")
         assert process.communicate(timeout=60)[1] == b""
     finally:
