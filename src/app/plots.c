@@ -31,8 +31,8 @@ static void line_up(LhPlots *self) {
         lh_both_plots_legend_height(&canvas, figure, lh_chart_bounds(LH_CHART(self->time_chart)),
                                     lh_chart_bounds(LH_CHART(self->phase_chart)));
   }
-  lh_time_chart_set_legend_height(self->time_chart, height);
-  lh_phase_chart_set_legend_height(self->phase_chart, height);
+  lh_stage_chart_set_legend_height(self->time_chart, height);
+  lh_stage_chart_set_legend_height(self->phase_chart, height);
 }
 
 static void allocate(GtkWidget *child, LhRect rect) {

@@ -1,5 +1,6 @@
 #include "app/session.h"
 
+#include "app/request.h"
 #include "app/worker.h"
 #include "fit/observe.h"
 
@@ -22,20 +23,8 @@ G_DEFINE_FINAL_TYPE(LhSession, lh_session, G_TYPE_OBJECT)
 enum { CHANGED, OPENED, SOLVED, RELEASED, N_SIGNALS };
 static guint signals[N_SIGNALS];
 
-typedef struct {
-  LhScenario *scenario;
-  LhResult *previous;
-} Request;
-
-static void free_request(gpointer data) {
-  Request *request = data;
-  lh_scenario_free(request->scenario);
-  g_clear_pointer(&request->previous, lh_result_unref);
-  g_free(request);
-}
-
 static gpointer solve(gpointer input, LhJob *job) {
-  Request *request = input;
+  const LhRequest *request = input;
   return lh_result_new(request->scenario, request->previous, lh_job_cancel(job));
 }
 
@@ -46,13 +35,13 @@ static void receive(gpointer result, G_GNUC_UNUSED gboolean final, gpointer owne
   g_signal_emit(self, signals[SOLVED], 0);
 }
 
-static const LhWorkerKind solver = {solve, receive, free_request, (GDestroyNotify)lh_result_unref,
-                                    .patience = 250};
+static const LhWorkerKind solver = {solve, receive, lh_request_free,
+                                    (GDestroyNotify)lh_result_unref, .patience = 250};
 
 static void announce(LhSession *self) {
-  Request *request = g_new(Request, 1);
-  *request = (Request){lh_session_draft(self), self->result ? lh_result_ref(self->result) : NULL};
-  lh_worker_submit(self->worker, request);
+  lh_worker_submit(self->worker, lh_request_new(lh_session_draft(self),
+                                                self->result ? lh_result_ref(self->result) : NULL,
+                                                (GDestroyNotify)lh_result_unref));
   g_signal_emit(self, signals[CHANGED], 0);
 }
 

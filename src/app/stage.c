@@ -1,14 +1,13 @@
 #include "app/stage.h"
 
-#define EASE_TIME 280 /* milliseconds */
+#include "app/easing.h"
 
 struct _LhStage {
   GObject parent;
   LhSession *session;
   LhResult *result;
   LhFigure figure;
-  LhLimits from, to;
-  AdwAnimation *easing;
+  LhEasing *easing;
   LhAxesRule rule;
   gboolean plane_frozen, suspense;
   double pointed;
@@ -19,16 +18,7 @@ G_DEFINE_FINAL_TYPE(LhStage, lh_stage, G_TYPE_OBJECT)
 enum { CHANGED, POINTED, N_SIGNALS };
 static guint signals[N_SIGNALS];
 
-static void ease(double share, gpointer data) {
-  LhStage *self = data;
-  self->figure.limits = lh_limits_blend(&self->from, &self->to, share);
-  g_signal_emit(self, signals[CHANGED], 0);
-}
-
-static void jump_to(LhStage *self, LhLimits limits) {
-  if (adw_animation_get_state(self->easing) == ADW_ANIMATION_PLAYING)
-    adw_animation_pause(self->easing);
-  self->figure.limits = limits;
+static void announce(gpointer self) {
   g_signal_emit(self, signals[CHANGED], 0);
 }
 
@@ -44,12 +34,8 @@ static LhLimits held_limits(LhStage *self) {
 }
 
 static void ease_to_fit(LhStage *self) {
-  self->to = self->rule == LH_AXES_FIT ? lh_limits_fit(self->result) : held_limits(self);
-  self->from = self->figure.limits;
-  self->from.time = self->to.time;
-  jump_to(self, self->from);
-  if (!lh_limits_equal(&self->from, &self->to))
-    adw_animation_play(self->easing);
+  lh_easing_glide(self->easing,
+                  self->rule == LH_AXES_FIT ? lh_limits_fit(self->result) : held_limits(self));
 }
 
 static void on_solved(LhStage *self) {
@@ -58,9 +44,9 @@ static void on_solved(LhStage *self) {
   const LhScenario *scenario = self->result->scenario;
   if (!old || !lh_limits_carry_over(old->scenario, scenario) ||
       (self->rule != LH_AXES_FIT && old->scenario->view.zoomed && !scenario->view.zoomed))
-    jump_to(self, lh_limits_fit(self->result));
+    lh_easing_jump(self->easing, lh_limits_fit(self->result));
   else if (lh_session_in_gesture(self->session))
-    jump_to(self, held_limits(self));
+    lh_easing_jump(self->easing, held_limits(self));
   else
     ease_to_fit(self);
 }
@@ -74,8 +60,7 @@ static void on_released(LhStage *self) {
 LhStage *lh_stage_new(LhSession *session, GtkWidget *widget) {
   LhStage *self = g_object_new(LH_TYPE_STAGE, NULL);
   self->session = g_object_ref(session);
-  self->easing = adw_timed_animation_new(widget, 0, 1, EASE_TIME,
-                                         adw_callback_animation_target_new(ease, self, NULL));
+  self->easing = lh_easing_new(widget, &self->figure.limits, announce, self);
   g_signal_connect_object(session, "solved", G_CALLBACK(on_solved), self, G_CONNECT_SWAPPED);
   g_signal_connect_object(session, "released", G_CALLBACK(on_released), self, G_CONNECT_SWAPPED);
   return self;
@@ -94,19 +79,19 @@ void lh_stage_set_until(LhStage *self, double time) {
     return;
   self->figure.until = time;
   self->suspense = self->suspense && isfinite(time);
-  g_signal_emit(self, signals[CHANGED], 0);
+  announce(self);
 }
 
 void lh_stage_set_hidden(LhStage *self, gboolean hidden) {
   if (self->figure.hidden == hidden)
     return;
   self->figure.hidden = hidden;
-  g_signal_emit(self, signals[CHANGED], 0);
+  announce(self);
 }
 
 void lh_stage_set_suspense(LhStage *self, gboolean suspense) {
   self->suspense = suspense && isfinite(self->figure.until);
-  g_signal_emit(self, signals[CHANGED], 0);
+  announce(self);
 }
 
 gboolean lh_stage_withholds(LhStage *self) {
@@ -123,7 +108,7 @@ void lh_stage_set_axes_rule(LhStage *self, LhAxesRule rule) {
 
 void lh_stage_freeze_plane(LhStage *self) {
   self->plane_frozen = TRUE;
-  jump_to(self, self->figure.limits);
+  lh_easing_jump(self->easing, self->figure.limits);
 }
 
 double lh_stage_pointed(LhStage *self) {
@@ -151,9 +136,7 @@ double lh_stage_moment(LhStage *self) {
 
 static void lh_stage_finalize(GObject *object) {
   LhStage *self = LH_STAGE(object);
-  if (adw_animation_get_state(self->easing) == ADW_ANIMATION_PLAYING)
-    adw_animation_pause(self->easing);
-  g_object_unref(self->easing);
+  lh_easing_free(self->easing);
   g_clear_pointer(&self->result, lh_result_unref);
   g_object_unref(self->session);
   G_OBJECT_CLASS(lh_stage_parent_class)->finalize(object);

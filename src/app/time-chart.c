@@ -5,36 +5,28 @@
 #include <glib/gi18n.h>
 
 struct _LhTimeChart {
-  LhChart parent;
-  LhStage *stage;
+  LhStageChart parent;
   LhTimePlot plot;
-  gboolean drawn;
   gboolean reading; /* the moment was picked here */
-  double legend_height;
 };
 
-G_DEFINE_FINAL_TYPE(LhTimeChart, lh_time_chart, LH_TYPE_CHART)
+G_DEFINE_FINAL_TYPE(LhTimeChart, lh_time_chart, LH_TYPE_STAGE_CHART)
 
-static void draw(LhChart *chart, LhCanvas *canvas) {
-  LhTimeChart *self = LH_TIME_CHART(chart);
-  if (!lh_stage_figure(self->stage))
-    return;
-  LhFigure figure = lh_figure_for_chart(lh_stage_figure(self->stage), lh_chart_bounds(chart),
-                                        self->legend_height);
-  lh_time_plot_layout(&self->plot, canvas, &figure, lh_chart_bounds(chart));
-  lh_time_plot_draw_axes(&self->plot, canvas, &figure);
-  lh_time_plot_draw_data(&self->plot, canvas, &figure);
-  self->drawn = TRUE;
+static void draw(LhChart *chart, LhCanvas *canvas, const LhFigure *figure) {
+  LhTimePlot *plot = &LH_TIME_CHART(chart)->plot;
+  lh_time_plot_layout(plot, canvas, figure, lh_chart_bounds(chart));
+  lh_time_plot_draw_axes(plot, canvas, figure);
+  lh_time_plot_draw_data(plot, canvas, figure);
 }
 
 static void overlay(LhChart *chart, LhCanvas *canvas) {
   LhTimeChart *self = LH_TIME_CHART(chart);
-  const LhFigure *figure = lh_stage_figure(self->stage);
-  double time = lh_stage_moment(self->stage);
+  const LhFigure *figure = lh_stage_figure(lh_stage_chart_stage(self));
+  double time = lh_stage_moment(lh_stage_chart_stage(self));
   if (isnan(time))
     return;
   lh_time_plot_draw_moment(&self->plot, canvas, figure, time);
-  if (!self->reading || isnan(lh_stage_pointed(self->stage)))
+  if (!self->reading || isnan(lh_stage_pointed(lh_stage_chart_stage(self))))
     return;
   LhPoint at = {lh_axis_position(&self->plot.frames[0].x, time), self->plot.area.y}, pointer;
   if (lh_chart_pointer(chart, &pointer))
@@ -43,18 +35,18 @@ static void overlay(LhChart *chart, LhCanvas *canvas) {
 }
 
 static void read_at(LhTimeChart *self, double time) {
-  const LhFigure *figure = lh_stage_figure(self->stage);
+  const LhFigure *figure = lh_stage_figure(lh_stage_chart_stage(self));
   if (figure && figure->result->scenario->model->discrete) {
     double start = figure->result->scenario->start;
     time = start + round(time - start);
   }
   self->reading = !isnan(time);
-  lh_stage_point_at(self->stage, time);
+  lh_stage_point_at(lh_stage_chart_stage(self), time);
 }
 
 static void follow_pointer(LhTimeChart *self) {
   LhPoint at;
-  gboolean inside = lh_chart_pointer(LH_CHART(self), &at) && self->drawn &&
+  gboolean inside = lh_chart_pointer(LH_CHART(self), &at) && lh_stage_chart_is_drawn(self) &&
                     lh_rect_contains(self->plot.area, at.x, at.y);
   read_at(self, inside ? lh_axis_value(&self->plot.frames[0].x, at.x) : NAN);
 }
@@ -65,12 +57,12 @@ static void on_leave(LhTimeChart *self) {
 }
 
 static gboolean on_key(LhTimeChart *self, guint key) {
-  const LhFigure *figure = lh_stage_figure(self->stage);
+  const LhFigure *figure = lh_stage_figure(lh_stage_chart_stage(self));
   if (!figure)
     return FALSE;
   LhRange span = lh_trajectory_span(figure->result->run);
   double step = lh_round_step(fmax(span.high - span.low, 1e-300) / 200);
-  double time = lh_stage_pointed(self->stage);
+  double time = lh_stage_pointed(lh_stage_chart_stage(self));
   if (figure->result->scenario->model->discrete)
     step = ceil(step);
   if (key == GDK_KEY_Left || key == GDK_KEY_Right)
@@ -83,17 +75,9 @@ static gboolean on_key(LhTimeChart *self, guint key) {
   return TRUE;
 }
 
-static void summarise(LhTimeChart *self) {
-  const LhFigure *figure = lh_stage_figure(self->stage);
-  if (!figure || lh_session_in_gesture(lh_stage_session(self->stage)))
-    return;
-  if (figure->hidden) {
-    lh_chart_set_summary(LH_CHART(self), _("The answer is hidden."));
-    return;
-  }
-  const LhResult *result = figure->result;
+static char *summarise(const LhResult *result) {
   const LhScenario *scenario = result->scenario;
-  g_autoptr(GString) summary = g_string_new(NULL);
+  GString *summary = g_string_new(NULL);
   for (guint i = 0; i < scenario->model->n_variables; i++) {
     const LhVariableMeasures *measures = &result->measures->variables[i];
     g_autofree char *name = lh_variable_axis_title(scenario, i);
@@ -104,37 +88,20 @@ static void summarise(LhTimeChart *self) {
                            lh_number(measures->max.value, 3).text, measures->peaks->len);
   }
   g_string_append(summary, _("The left and right arrow keys move through time."));
-  lh_chart_set_summary(LH_CHART(self), summary->str);
+  return g_string_free(summary, FALSE);
 }
 
 GtkWidget *lh_time_chart_new(LhStage *stage) {
-  LhTimeChart *self = g_object_new(LH_TYPE_TIME_CHART, "focusable", TRUE, NULL);
-  self->stage = g_object_ref(stage);
-  lh_connect(stage, "changed", lh_chart_invalidate, self);
-  lh_connect(stage, "pointed", gtk_widget_queue_draw, self);
-  lh_connect(stage, "changed", summarise, self);
-  return GTK_WIDGET(self);
+  return lh_stage_chart_new(LH_TYPE_TIME_CHART, stage);
 }
 
 const LhTimePlot *lh_time_chart_plot(LhTimeChart *self) {
-  return self->drawn ? &self->plot : NULL;
-}
-
-void lh_time_chart_set_legend_height(LhTimeChart *self, double height) {
-  if (self->legend_height == height)
-    return;
-  self->legend_height = height;
-  lh_chart_invalidate(LH_CHART(self));
-}
-
-static void lh_time_chart_finalize(GObject *object) {
-  g_object_unref(LH_TIME_CHART(object)->stage);
-  G_OBJECT_CLASS(lh_time_chart_parent_class)->finalize(object);
+  return lh_stage_chart_is_drawn(self) ? &self->plot : NULL;
 }
 
 static void lh_time_chart_class_init(LhTimeChartClass *class) {
-  G_OBJECT_CLASS(class)->finalize = lh_time_chart_finalize;
-  LH_CHART_CLASS(class)->draw = draw;
+  LH_STAGE_CHART_CLASS(class)->draw_figure = draw;
+  LH_STAGE_CHART_CLASS(class)->summary = summarise;
   LH_CHART_CLASS(class)->overlay = overlay;
   gtk_widget_class_set_accessible_role(GTK_WIDGET_CLASS(class), GTK_ACCESSIBLE_ROLE_IMG);
 }

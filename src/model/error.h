@@ -15,3 +15,6 @@ typedef enum {
 
 /* Sets `error` and returns FALSE, for `return lh_fail(…)`. */
 gboolean lh_fail(GError **error, LhErrorCode code, const char *format, ...) G_GNUC_PRINTF(3, 4);
+
+/* Sets `error` to say that the work was cancelled, and returns NULL. */
+gpointer lh_fail_cancelled(GError **error);

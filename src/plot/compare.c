@@ -36,10 +36,8 @@ LhComparison *lh_comparison_new(const LhScenario *scenario, const LhComparison *
   for (guint i = 0; i < LH_N_COMPARED; i++) {
     g_autoptr(LhScenario) variant = variant_of(full, lh_classic_model(i % 2 == 1, i >= 2));
     comparison->results[i] = lh_result_new(variant, previous ? previous->results[i] : NULL, cancel);
-    if (!comparison->results[i]) {
-      lh_fail(error, LH_ERROR_CANCELLED, _("Cancelled."));
-      return NULL;
-    }
+    if (!comparison->results[i])
+      return lh_fail_cancelled(error);
   }
   return g_steal_pointer(&comparison);
 }

@@ -40,7 +40,5 @@ const LhView *lh_view_find(const char *id, GError **error) {
 
 gpointer lh_view_solve(const LhScenario *scenario, const LhCancel *cancel, GError **error) {
   LhResult *result = lh_result_new(scenario, NULL, cancel);
-  if (!result)
-    lh_fail(error, LH_ERROR_CANCELLED, _("Cancelled."));
-  return result;
+  return result ? result : lh_fail_cancelled(error);
 }

@@ -1,53 +1,32 @@
 #include "app/lecture/compare-chart.h"
 
+#include "app/easing.h"
+#include "app/request.h"
 #include "app/widgets.h"
 #include "app/worker.h"
 #include "plot/compare.h"
 
 #include <glib/gi18n.h>
 
-#define EASE_TIME 280 /* milliseconds */
-
 struct _LhCompareChart {
   LhChart parent;
   LhStage *stage;
   LhWorker *worker;
   LhComparison *comparison; /* NULL until the first is solved */
-  LhLimits limits, from, to;
-  AdwAnimation *easing;
+  LhLimits limits;
+  LhEasing *easing;
   double until;
 };
 
 G_DEFINE_FINAL_TYPE(LhCompareChart, lh_compare_chart, LH_TYPE_CHART)
 
-typedef struct {
-  LhScenario *scenario;
-  LhComparison *previous;
-} Request;
-
-static void free_request(gpointer data) {
-  Request *request = data;
-  lh_scenario_free(request->scenario);
-  g_clear_pointer(&request->previous, lh_comparison_free);
-  g_free(request);
-}
-
 static gpointer solve(gpointer input, LhJob *job) {
-  const Request *request = input;
+  const LhRequest *request = input;
   return lh_comparison_new(request->scenario, request->previous, lh_job_cancel(job), NULL);
 }
 
-static void ease(double share, gpointer data) {
-  LhCompareChart *self = data;
-  self->limits = lh_limits_blend(&self->from, &self->to, share);
-  lh_chart_invalidate(LH_CHART(self));
-}
-
-static void jump_to(LhCompareChart *self, LhLimits limits) {
-  if (adw_animation_get_state(self->easing) == ADW_ANIMATION_PLAYING)
-    adw_animation_pause(self->easing);
-  self->limits = limits;
-  lh_chart_invalidate(LH_CHART(self));
+static void redraw(gpointer self) {
+  lh_chart_invalidate(self);
 }
 
 static void settle(LhCompareChart *self) {
@@ -55,12 +34,7 @@ static void settle(LhCompareChart *self) {
     return;
   g_autofree char *summary = lh_comparison_summary(self->comparison);
   lh_chart_set_summary(LH_CHART(self), summary);
-  self->to = lh_comparison_fit(self->comparison);
-  self->from = self->limits;
-  self->from.time = self->to.time;
-  jump_to(self, self->from);
-  if (!lh_limits_equal(&self->from, &self->to))
-    adw_animation_play(self->easing);
+  lh_easing_glide(self->easing, lh_comparison_fit(self->comparison));
 }
 
 static void receive(gpointer comparison, G_GNUC_UNUSED gboolean final, gpointer owner) {
@@ -71,7 +45,7 @@ static void receive(gpointer comparison, G_GNUC_UNUSED gboolean final, gpointer 
       !lh_limits_carry_over(old->results[0]->scenario, self->comparison->results[0]->scenario))
     self->limits = lh_comparison_fit(comparison);
   if (lh_session_in_gesture(lh_stage_session(self->stage)))
-    jump_to(self, lh_comparison_hold(comparison, &self->limits));
+    lh_easing_jump(self->easing, lh_comparison_hold(comparison, &self->limits));
   else
     settle(self);
 }
@@ -79,16 +53,16 @@ static void receive(gpointer comparison, G_GNUC_UNUSED gboolean final, gpointer 
 static void request_comparison(LhCompareChart *self) {
   if (!gtk_widget_get_mapped(GTK_WIDGET(self)))
     return;
-  Request *request = g_new(Request, 1);
-  *request = (Request){lh_session_draft(lh_stage_session(self->stage)),
-                       self->comparison ? lh_comparison_copy(self->comparison) : NULL};
-  lh_worker_submit(self->worker, request);
+  lh_worker_submit(self->worker,
+                   lh_request_new(lh_session_draft(lh_stage_session(self->stage)),
+                                  self->comparison ? lh_comparison_copy(self->comparison) : NULL,
+                                  (GDestroyNotify)lh_comparison_free));
 }
 
 static void forget_comparison(LhCompareChart *self) {
   lh_worker_cancel(self->worker);
   g_clear_pointer(&self->comparison, lh_comparison_free);
-  jump_to(self, self->limits);
+  lh_easing_jump(self->easing, self->limits);
 }
 
 static void follow_time(LhCompareChart *self) {
@@ -119,7 +93,7 @@ GtkWidget *lh_compare_chart_new(LhStage *stage) {
 static void lh_compare_chart_finalize(GObject *object) {
   LhCompareChart *self = LH_COMPARE_CHART(object);
   lh_worker_free(self->worker);
-  g_object_unref(self->easing);
+  lh_easing_free(self->easing);
   g_clear_pointer(&self->comparison, lh_comparison_free);
   g_object_unref(self->stage);
   G_OBJECT_CLASS(lh_compare_chart_parent_class)->finalize(object);
@@ -132,11 +106,10 @@ static void lh_compare_chart_class_init(LhCompareChartClass *class) {
 }
 
 static void lh_compare_chart_init(LhCompareChart *self) {
-  static const LhWorkerKind solver = {solve, receive, free_request,
+  static const LhWorkerKind solver = {solve, receive, lh_request_free,
                                       (GDestroyNotify)lh_comparison_free, .patience = 500};
   self->worker = lh_worker_new(&solver, self);
-  self->easing = adw_timed_animation_new(GTK_WIDGET(self), 0, 1, EASE_TIME,
-                                         adw_callback_animation_target_new(ease, self, NULL));
+  self->easing = lh_easing_new(GTK_WIDGET(self), &self->limits, redraw, self);
   self->until = INFINITY;
   lh_set_label(self, _("Four models compared"));
   gtk_widget_add_css_class(GTK_WIDGET(self), "comparison");

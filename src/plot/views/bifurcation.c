@@ -15,8 +15,7 @@ static gpointer prepare(const LhScenario *scenario, const LhCancel *cancel, GErr
   LhDiagram *diagram = lh_diagram_new(scenario, cancel);
   if (diagram)
     return g_memdup2(&(Prepared){lh_scenario_copy(scenario), diagram}, sizeof(Prepared));
-  lh_fail(error, LH_ERROR_CANCELLED, _("Cancelled."));
-  return NULL;
+  return lh_fail_cancelled(error);
 }
 
 static void draw(LhCanvas *canvas, gconstpointer data, LhRect bounds) {

@@ -34,10 +34,8 @@ static gpointer prepare(const LhScenario *scenario, const LhCancel *cancel, GErr
   if (!series)
     return NULL;
   LhFitReport *report = lh_fit_report_new(scenario, NULL, cancel);
-  if (!report) {
-    lh_fail(error, LH_ERROR_CANCELLED, _("Cancelled."));
-    return NULL;
-  }
+  if (!report)
+    return lh_fail_cancelled(error);
   return g_memdup2(&(Prepared){g_steal_pointer(&series), report}, sizeof(Prepared));
 }
 

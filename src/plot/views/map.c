@@ -13,10 +13,8 @@ static gpointer prepare(const LhScenario *scenario, const LhCancel *cancel, GErr
   if (!lh_sweep_check(scenario, 2, error))
     return NULL;
   g_autoptr(LhMap) map = lh_map_new(scenario, NULL, NULL, cancel);
-  if (!map) {
-    lh_fail(error, LH_ERROR_CANCELLED, _("Cancelled."));
-    return NULL;
-  }
+  if (!map)
+    return lh_fail_cancelled(error);
   Prepared prepared = {lh_scenario_copy(scenario),
                        lh_map_picture_new(map, scenario->sweep.shading, NULL)};
   return g_memdup2(&prepared, sizeof prepared);
