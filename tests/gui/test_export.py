@@ -1,5 +1,6 @@
 """The export dialog, and the quick ways to export."""
 import io
+import resource
 import subprocess
 
 import pytest
@@ -112,6 +113,24 @@ def test_the_run_is_saved_and_the_figure_copied(app):
     image = clipboard_image(app)
     assert image.size == (3000, 1500)
     assert "model=logistic-holling" in image.info["LynxHare scenario"]
+
+
+@pytest.mark.parametrize("table", [False, True])
+def test_room_for_only_a_part_of_the_run_leaves_the_old_file(app, table):
+    old = app.home / "out" / "run.csv"
+    old.parent.mkdir()
+    old.write_text("old")
+    resource.prlimit(app.process.pid, resource.RLIMIT_FSIZE, (8000, 8000))
+    if table:
+        app.key("ctrl+t")
+        app.wait_for_dialog("Table of the Run")
+        app.key("ctrl+s")
+    else:
+        app.activate("export-csv")
+    app.choose_file("Save the Table" if table else "Save the Run", old.with_suffix(""))
+    app.press("Replace")
+    app.find("The Table Was Not Saved" if table else "The Run Was Not Saved")
+    assert old.read_text() == "old" and list(old.parent.iterdir()) == [old]
 
 
 def test_a_figure_is_finished_after_the_window_closes(app):
