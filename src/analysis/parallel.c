@@ -1,7 +1,8 @@
 #include "analysis/parallel.h"
 
 #ifdef __linux__
-#include <sys/resource.h>
+#include <linux/sched.h>
+#include <sched.h>
 #endif
 
 typedef struct {
@@ -18,13 +19,13 @@ static void take_pieces(Work *work) {
     work->func((guint)piece, work->data);
 }
 
-/* On Linux each thread has its own priority. It cannot be raised again, so these threads are not
- * taken from a shared pool. */
+/* An idle thread gives way the moment that another wakes, where a merely nice one would finish its
+ * slice of some milliseconds. Its priority cannot be raised again, so it is not from a pool. */
 static gpointer run_thread(gpointer data) {
   Work *work = data;
 #ifdef __linux__
   if (work->background)
-    setpriority(PRIO_PROCESS, 0, 19);
+    sched_setscheduler(0, SCHED_IDLE, &(struct sched_param){0});
 #endif
   take_pieces(work);
   return NULL;

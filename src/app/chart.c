@@ -35,6 +35,13 @@ LhStyle lh_widget_style(GtkWidget *widget) {
   return style;
 }
 
+GHashTable *lh_screen_texts(void) {
+  static GHashTable *texts;
+  if (!texts)
+    texts = lh_texts_new();
+  return texts;
+}
+
 static gboolean same_style(const LhStyle *a, const LhStyle *b) {
   return a->dark == b->dark && a->em == b->em && a->line == b->line &&
          g_str_equal(a->font, b->font);
@@ -71,6 +78,7 @@ static cairo_surface_t *paint(LhChart *self, const LhStyle *style, int width, in
   cairo_surface_set_device_scale(surface, scale, scale);
   cairo_t *cr = cairo_create(surface);
   g_auto(LhCanvas) canvas = lh_canvas(cr, style);
+  canvas.texts = lh_screen_texts();
   lh_canvas_colour(&canvas, style->paper);
   cairo_paint(cr);
   g_signal_emit(self, signals[DRAW], 0, &canvas);

@@ -27,6 +27,7 @@ static void line_up(LhPlots *self) {
   if (figure && self->side_by_side) {
     LhStyle style = lh_widget_style(GTK_WIDGET(self));
     g_auto(LhCanvas) canvas = lh_measuring_canvas(&style);
+    canvas.texts = lh_screen_texts();
     height =
         lh_both_plots_legend_height(&canvas, figure, lh_chart_bounds(LH_CHART(self->time_chart)),
                                     lh_chart_bounds(LH_CHART(self->phase_chart)));

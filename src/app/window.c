@@ -1,6 +1,7 @@
 #include "app/window.h"
 
 #include "app/widgets.h"
+#include "app/worker.h"
 
 #include <glib/gi18n.h>
 #include <stdlib.h>
@@ -85,6 +86,11 @@ static void on_focus_moved(GtkWindow *window) {
     g_idle_add_full(G_PRIORITY_HIGH, drop_hidden_focus, g_object_ref(window), g_object_unref);
 }
 
+/* GTK delivers the pointer's motion and then paints, with no turn of the main loop between. */
+static void on_realize(GtkWidget *window) {
+  lh_connect(gtk_widget_get_frame_clock(window), "before-paint", lh_workers_catch_up, window);
+}
+
 LhWindow *lh_window_new(GtkApplication *application, LhStep first) {
   LhWindow *self = g_object_new(LH_TYPE_WINDOW, "application", application, NULL);
   self->session = lh_session_new(first);
@@ -100,6 +106,7 @@ LhWindow *lh_window_new(GtkApplication *application, LhStep first) {
                    G_CALLBACK(on_sidebar_toggled), NULL);
   add_property_action(self, "page", "pages", "visible-child-name");
   g_signal_connect(self, "notify::focus-widget", G_CALLBACK(on_focus_moved), NULL);
+  g_signal_connect(self, "realize", G_CALLBACK(on_realize), NULL);
   attach_features(self);
   gtk_widget_grab_focus(GTK_WIDGET(lh_plots_phase_chart(self->plots)));
   return self;

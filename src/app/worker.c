@@ -1,6 +1,6 @@
 #include "app/worker.h"
 
-#define BRIEF 2500 /* microseconds */
+#define BRIEF 4000 /* microseconds */
 
 struct LhJob {
   LhWorker *worker;
@@ -24,8 +24,10 @@ struct LhWorker {
   LhJob job; /* running if it has an input */
   gpointer waiting;
   guint patience_timer;
-  gboolean job_was_brief, expected; /* the last one; and whether to wait for this one */
+  gboolean job_was_brief; /* the last one */
 };
+
+static GList *expected; /* the workers that the next frame waits for */
 
 static void post(LhWorker *worker, gpointer output, gboolean final) {
   g_async_queue_push(worker->messages, g_memdup2(&(Message){output, final}, sizeof(Message)));
@@ -75,22 +77,26 @@ static void read_messages(LhWorker *worker) {
     read_message(worker, message);
 }
 
-/* The main loop comes here before it paints, so a brief job shows in the same frame as the input
- * that asked for it rather than in the next. */
-static void await_brief_job(LhWorker *worker) {
-  gint64 left = worker->job.began + BRIEF - g_get_monotonic_time();
+static void await_job(LhWorker *worker) {
+  gint64 left = worker->job.input ? worker->job.began + BRIEF - g_get_monotonic_time() : 0;
   Message *message = left > 0 ? g_async_queue_timeout_pop(worker->messages, (guint64)left) : NULL;
   if (message)
     read_message(worker, message);
+  read_messages(worker);
+}
+
+void lh_workers_catch_up(void) {
+  while (expected) {
+    LhWorker *worker = expected->data;
+    expected = g_list_delete_link(expected, expected);
+    await_job(worker);
+  }
 }
 
 static gboolean dispatch(GSource *source, G_GNUC_UNUSED GSourceFunc callback,
                          G_GNUC_UNUSED gpointer data) {
   LhWorker *worker = (LhWorker *)source;
   g_source_set_ready_time(source, -1);
-  if (worker->expected && worker->job.input)
-    await_brief_job(worker);
-  worker->expected = FALSE;
   read_messages(worker);
   return G_SOURCE_CONTINUE;
 }
@@ -107,6 +113,7 @@ LhWorker *lh_worker_new(const LhWorkerKind *kind, gpointer owner) {
 }
 
 void lh_worker_free(LhWorker *worker) {
+  expected = g_list_remove(expected, worker);
   lh_worker_cancel(worker);
   g_thread_pool_free(worker->thread, FALSE, TRUE);
   read_messages(worker);
@@ -133,9 +140,8 @@ void lh_worker_submit(LhWorker *worker, gpointer input) {
   worker->waiting = input;
   if (!worker->job.input) {
     start_waiting_job(worker);
-    worker->expected = worker->kind->patience > 0 && worker->job_was_brief;
-    if (worker->expected)
-      g_source_set_ready_time(&worker->source, 0);
+    if (worker->kind->patience > 0 && worker->job_was_brief && !g_list_find(expected, worker))
+      expected = g_list_append(expected, worker);
     return;
   }
   gint64 left = worker->kind->patience - (g_get_monotonic_time() - worker->job.began) / 1000;

@@ -13,8 +13,8 @@ typedef struct {
   /* Takes `output`. It is not called for a cancelled job, and must not free the worker. */
   void (*deliver)(gpointer output, gboolean final, gpointer owner);
   GDestroyNotify free_input, free_output;
-  /* A new request cancels a job that has run for this many milliseconds. Unless it is 0, a
-   * frame waits up to 2.5 ms for a job when the one before took no longer. */
+  /* A new request cancels a job that has run for this many milliseconds. If it is 0, no
+   * frame waits for a job either. */
   guint patience;
 } LhWorkerKind;
 
@@ -27,6 +27,10 @@ void lh_worker_submit(LhWorker *worker, gpointer input);
 void lh_worker_cancel(LhWorker *worker);
 /* Whether a request has yet to be answered. */
 gboolean lh_worker_is_busy(const LhWorker *worker);
+
+/* To be called before each frame. It waits up to 4 ms for a new job whose forerunner took no
+ * longer, so that the answer shows in the same frame as the input that asked for it. */
+void lh_workers_catch_up(void);
 
 const LhCancel *lh_job_cancel(const LhJob *job);
 /* Delivers an interim `output`, from any thread. */

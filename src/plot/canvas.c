@@ -4,6 +4,8 @@
 
 #include <math.h>
 
+#define MOST_TEXTS 200
+
 gboolean lh_rect_contains(LhRect rect, double x, double y) {
   return x >= rect.x && x <= rect.x + rect.width && y >= rect.y && y <= rect.y + rect.height;
 }
@@ -23,7 +25,7 @@ LhCanvas lh_canvas(cairo_t *cr, const LhStyle *style) {
   pango_cairo_context_set_font_options(context, options);
   pango_context_set_round_glyph_positions(context, FALSE);
   cairo_font_options_destroy(options);
-  LhCanvas canvas = {cr, style, pango_layout_new(context)};
+  LhCanvas canvas = {cr, style, pango_layout_new(context), NULL};
   g_object_unref(context);
   return canvas;
 }
@@ -36,6 +38,10 @@ LhCanvas lh_measuring_canvas(const LhStyle *style) {
   cairo_destroy(cr);
   cairo_surface_destroy(surface);
   return canvas;
+}
+
+GHashTable *lh_texts_new(void) {
+  return g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_object_unref);
 }
 
 void lh_canvas_clear(LhCanvas *canvas) {
@@ -113,12 +119,11 @@ void lh_canvas_line(LhCanvas *canvas, LhPoint from, LhPoint to, LhStroke stroke)
   lh_canvas_stroke(canvas, stroke);
 }
 
-static void set_text(LhCanvas *canvas, const char *text, LhText how) {
-  PangoLayout *layout = canvas->layout;
+static void set_text(PangoLayout *layout, const LhStyle *style, const char *text, LhText how) {
   g_autoptr(PangoFontDescription) font = pango_font_description_new();
-  pango_font_description_set_family_static(font, canvas->style->font);
-  pango_font_description_set_absolute_size(font, (how.size > 0 ? how.size : 1) * canvas->style->em *
-                                                     PANGO_SCALE);
+  pango_font_description_set_family_static(font, style->font);
+  pango_font_description_set_absolute_size(font,
+                                           (how.size > 0 ? how.size : 1) * style->em * PANGO_SCALE);
   pango_font_description_set_weight(font, how.bold ? PANGO_WEIGHT_BOLD : PANGO_WEIGHT_NORMAL);
   pango_layout_set_font_description(layout, font);
   pango_layout_set_width(layout, how.width > 0 ? pango_units_from_double(how.width) : -1);
@@ -127,23 +132,46 @@ static void set_text(LhCanvas *canvas, const char *text, LhText how) {
   pango_layout_set_text(layout, text, -1);
 }
 
-LhPoint lh_canvas_measure(LhCanvas *canvas, const char *text, LhText how) {
+static PangoLayout *layout_of(LhCanvas *canvas, const char *text, LhText how) {
+  const LhStyle *style = canvas->style;
+  if (!canvas->texts) {
+    set_text(canvas->layout, style, text, how);
+    return canvas->layout;
+  }
+  g_autofree char *key = g_strdup_printf("%a %a %a %u %d %s\n%s", style->em, how.size, how.width,
+                                         how.lines, how.bold, style->font, text);
+  PangoLayout *layout = g_hash_table_lookup(canvas->texts, key);
+  if (layout)
+    return layout;
+  if (g_hash_table_size(canvas->texts) >= MOST_TEXTS)
+    g_hash_table_remove_all(canvas->texts);
+  layout = pango_layout_new(pango_layout_get_context(canvas->layout));
+  set_text(layout, style, text, how);
+  g_hash_table_insert(canvas->texts, g_steal_pointer(&key), layout);
+  return layout;
+}
+
+static LhPoint size_of(PangoLayout *layout) {
   int width, height;
-  set_text(canvas, text, how);
-  pango_layout_get_size(canvas->layout, &width, &height);
+  pango_layout_get_size(layout, &width, &height);
   return (LhPoint){pango_units_to_double(width), pango_units_to_double(height)};
+}
+
+LhPoint lh_canvas_measure(LhCanvas *canvas, const char *text, LhText how) {
+  return size_of(layout_of(canvas, text, how));
 }
 
 LhPoint lh_canvas_text(LhCanvas *canvas, LhPoint at, const char *text, LhText how) {
   cairo_t *cr = canvas->cr;
-  LhPoint size = lh_canvas_measure(canvas, text, how);
+  PangoLayout *layout = layout_of(canvas, text, how);
+  LhPoint size = size_of(layout);
   cairo_save(cr);
   cairo_translate(cr, round(at.x), round(at.y));
   if (how.upward)
     cairo_transform(cr, &(cairo_matrix_t){.yx = -1, .xy = 1});
   cairo_move_to(cr, -how.across * size.x, -how.down * size.y);
   lh_canvas_colour(canvas, how.colour.alpha > 0 ? how.colour : canvas->style->ink);
-  pango_cairo_show_layout(cr, canvas->layout);
+  pango_cairo_show_layout(cr, layout);
   cairo_new_path(cr);
   cairo_restore(cr);
   return size;

@@ -18,12 +18,16 @@ typedef struct {
   cairo_t *cr;
   const LhStyle *style;
   PangoLayout *layout;
+  GHashTable *texts; /* borrowed from lh_texts_new(), or NULL */
 } LhCanvas;
 
 /* `style` must outlive the canvas. */
 LhCanvas lh_canvas(cairo_t *cr, const LhStyle *style);
 /* One that can measure and lay out, but not draw. */
 LhCanvas lh_measuring_canvas(const LhStyle *style);
+/* A store of texts already set, for the canvases of one thread and one scale that draw much the
+ * same figure again and again. */
+GHashTable *lh_texts_new(void);
 void lh_canvas_clear(LhCanvas *canvas);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(LhCanvas, lh_canvas_clear)
 

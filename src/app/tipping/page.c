@@ -43,7 +43,7 @@ static void draw_run(LhTippingPage *self, LhCanvas *canvas) {
   LhStyle style = *canvas->style;
   double room = lh_chart_bounds(self->run).width / (FULL_WIDTH * style.em);
   lh_style_enlarge(&style, CLAMP(room, SMALLEST, SMALL));
-  LhCanvas small = {canvas->cr, &style, canvas->layout};
+  LhCanvas small = {canvas->cr, &style, canvas->layout, canvas->texts};
   LhFigure figure = *lh_stage_figure(self->stage);
   LhRect time = lh_chart_bounds(self->run), phase = time;
   figure.no_legend = TRUE;

@@ -82,7 +82,39 @@ START_TEST(the_last_request_is_answered_whatever_came_before) {
 }
 END_TEST
 
+static gpointer echo(gpointer input, G_GNUC_UNUSED LhJob *job) {
+  return input;
+}
+
+static void count(gpointer answers, G_GNUC_UNUSED gboolean final, G_GNUC_UNUSED gpointer owner) {
+  ++*(guint *)answers;
+}
+
+static void keep(G_GNUC_UNUSED gpointer data) {
+}
+
+/* Any one job may be too slow to wait for, on a busy machine. */
+START_TEST(a_frame_gets_a_brief_answer_with_no_turn_of_the_main_loop) {
+  static const LhWorkerKind brief = {echo, count, keep, keep, .patience = 1000};
+  guint answers = 0;
+  LhWorker *worker = lh_worker_new(&brief, NULL);
+  gboolean caught_up = FALSE;
+  for (guint asked = 1; asked <= 10000 && !caught_up; asked++) {
+    lh_worker_submit(worker, &answers);
+    lh_workers_catch_up();
+    caught_up = answers == asked;
+    finish(worker);
+  }
+  ck_assert(caught_up);
+
+  lh_worker_submit(worker, &answers);
+  lh_worker_free(worker);
+  lh_workers_catch_up();
+}
+END_TEST
+
 void lh_add_tests(TCase *tests) {
   tcase_add_test(tests, interim_outputs_come_from_any_thread);
   tcase_add_loop_test(tests, the_last_request_is_answered_whatever_came_before, 0, 4);
+  tcase_add_test(tests, a_frame_gets_a_brief_answer_with_no_turn_of_the_main_loop);
 }
