@@ -17,6 +17,7 @@ typedef struct {
   LhRect heading, time, phase; /* the phase plane has no width if it is left out */
   gboolean left, right, foot;  /* which edges of the whole it lies on */
   gboolean own_scale;
+  gboolean alone; /* cannot be read by the labels of another, so gives its own extent */
 } Cell;
 
 typedef struct {
@@ -156,7 +157,7 @@ static void draw_phase(LhCanvas *canvas, const LhFigure *figure, const Cell *cel
   LhTicks x = lh_frame_x_ticks(&plot.frame, style), y = lh_frame_y_ticks(&plot.frame, style);
   g_autofree char *across = variable_title(style, scenario, pair[0], cell->phase.width);
   g_autofree char *up = variable_title(style, scenario, pair[1], cell->phase.height);
-  draw_axis(canvas, &plot.frame, LH_SIDE_BOTTOM, &x, cell->foot || cell->own_scale,
+  draw_axis(canvas, &plot.frame, LH_SIDE_BOTTOM, &x, cell->foot || cell->alone,
             cell->foot ? across : NULL, lh_style_variable(style, pair[0]));
   draw_axis(canvas, &plot.frame, LH_SIDE_LEFT, &y, cell->left, up,
             lh_style_variable(style, pair[1]));
@@ -165,30 +166,42 @@ static void draw_phase(LhCanvas *canvas, const LhFigure *figure, const Cell *cel
     lh_phase_plot_draw_moment(&plot, canvas, figure, figure->until);
 }
 
-/* Takes a line off the top of an area whose upright axes are bare, for the values at their tops. */
-static void draw_tops(LhCanvas *canvas, LhRect *area, const LhRange *ranges, const guint *variables,
-                      guint count) {
+static void draw_top(LhCanvas *canvas, LhRect area, LhSide side, LhRange range, guint variable) {
   const LhStyle *style = canvas->style;
-  area->y += 1.2 * style->em;
-  area->height -= 1.2 * style->em;
-  for (guint i = 0; i < count; i++)
-    lh_canvas_text(canvas, (LhPoint){area->x + i * area->width, area->y - 0.1 * style->em},
-                   lh_number(ranges[i].high, 3).text,
-                   (LhText){lh_style_variable(style, variables[i]), 0.85, .across = i, .down = 1,
-                            .bold = TRUE});
+  gboolean right = side == LH_SIDE_RIGHT;
+  lh_canvas_text(
+      canvas, (LhPoint){area.x + right * area.width, area.y - 0.1 * style->em},
+      lh_number(range.high, 3).text,
+      (LhText){lh_style_variable(style, variable), 0.85, .across = right, .down = 1, .bold = TRUE});
 }
 
-static void mark_own_scale(LhCanvas *canvas, const LhFigure *figure, Cell *cell) {
+static void take_line(LhRect *area, const LhStyle *style) {
+  area->y += 1.2 * style->em;
+  area->height -= 1.2 * style->em;
+}
+
+/* Takes a line off the top of each area that has a bare upright axis, for the value there. */
+static void draw_tops(LhCanvas *canvas, const LhFigure *figure, Cell *cell) {
   const LhScenario *scenario = figure->result->scenario;
-  LhColour tint = lh_colour_fade(canvas->style->ink, 0.045);
+  const LhLimits *limits = &figure->limits;
+  gboolean bare_right = !cell->right && scenario->view.scale == LH_SCALE_OWN;
+  if (!cell->left || bare_right)
+    take_line(&cell->time, canvas->style);
   if (!cell->left)
-    draw_tops(canvas, &cell->time, figure->limits.values, (const guint[]){LH_HARE, LH_LYNX},
-              scenario->view.scale == LH_SCALE_OWN ? 2 : 1);
+    draw_top(canvas, cell->time, LH_SIDE_LEFT, limits->values[LH_HARE], LH_HARE);
+  if (bare_right)
+    draw_top(canvas, cell->time, LH_SIDE_RIGHT, limits->values[LH_LYNX], LH_LYNX);
+  if (!cell->left && cell->phase.width > 0) {
+    take_line(&cell->phase, canvas->style);
+    draw_top(canvas, cell->phase, LH_SIDE_LEFT, limits->plane[1], scenario->view.pair[1]);
+  }
+}
+
+static void mark_own_scale(LhCanvas *canvas, const Cell *cell) {
+  LhColour tint = lh_colour_fade(canvas->style->ink, 0.045);
   lh_canvas_fill_rect(canvas, cell->time, tint);
   lh_canvas_text(canvas, (LhPoint){cell->time.x + 0.3 * canvas->style->em, cell->time.y},
                  _("Own scale"), (LhText){canvas->style->muted, 0.85, .width = cell->time.width});
-  if (cell->phase.width > 0 && !cell->left)
-    draw_tops(canvas, &cell->phase, &figure->limits.plane[1], &scenario->view.pair[1], 1);
   lh_canvas_fill_rect(canvas, cell->phase, tint);
 }
 
@@ -199,8 +212,10 @@ static void draw_cell(const LhCanvas *canvas, const LhFigure *figure, Cell cell)
   LhCanvas borrowed = *canvas;
   borrowed.style = &fine;
   draw_heading(&borrowed, figure->result, cell.heading);
+  if (cell.alone)
+    draw_tops(&borrowed, figure, &cell);
   if (cell.own_scale)
-    mark_own_scale(&borrowed, figure, &cell);
+    mark_own_scale(&borrowed, &cell);
   draw_time(&borrowed, figure, &cell);
   if (cell.phase.width > 0)
     draw_phase(&borrowed, figure, &cell);
@@ -255,6 +270,27 @@ static Room room_in(const LhStyle *style, const LhFigure *figure, LhRect bounds)
   return (Room){bounds, style->em, left, right, lh_frame_bottom_margin(style)};
 }
 
+/* If a cell that labels the others takes its own scale, each must speak for itself. */
+static void draw_cells(LhCanvas *canvas, const LhComparison *comparison, const LhFigure *shared,
+                       const Room *room, Arrangement arrangement) {
+  LhFigure figures[LH_N_COMPARED];
+  Cell cells[LH_N_COMPARED];
+  gboolean labels_lost = FALSE;
+  for (guint i = 0; i < LH_N_COMPARED; i++) {
+    figures[i] = *shared;
+    figures[i].result = comparison->results[i];
+    cells[i] = arrangement(room, i);
+    cells[i].own_scale =
+        lh_comparison_outgrows(figures[i].result, &shared->limits, &figures[i].limits);
+    gboolean lends_labels = cells[i].left != cells[i].right || i == LH_N_COMPARED - 1;
+    labels_lost |= cells[i].own_scale && lends_labels;
+  }
+  for (guint i = 0; i < LH_N_COMPARED; i++) {
+    cells[i].alone = cells[i].own_scale || labels_lost;
+    draw_cell(canvas, &figures[i], cells[i]);
+  }
+}
+
 void lh_comparison_draw(LhCanvas *canvas, const LhComparison *comparison, const LhLimits *limits,
                         double until, LhRect bounds) {
   LhFigure figure = {.result = comparison->results[LH_N_COMPARED - 1],
@@ -274,12 +310,5 @@ void lh_comparison_draw(LhCanvas *canvas, const LhComparison *comparison, const 
       break;
   }
   lh_legend_draw(canvas, &legend, foot);
-  for (guint i = 0; i < LH_N_COMPARED; i++) {
-    figure.result = comparison->results[i];
-    figure.limits = *limits;
-    Cell cell = arrangement(&room, i);
-    gboolean lends_labels = cell.left != cell.right || i == LH_N_COMPARED - 1;
-    cell.own_scale = !lends_labels && lh_comparison_outgrows(figure.result, limits, &figure.limits);
-    draw_cell(canvas, &figure, cell);
-  }
+  draw_cells(canvas, comparison, &figure, &room, arrangement);
 }
