@@ -7,6 +7,9 @@
 
 #include <glib/gi18n.h>
 
+#define PANEL_SHARE 0.26  /* of the window's height */
+#define TALLEST_PANEL 330 /* pixels */
+
 static const struct {
   const char *id, *title;
   GtkWidget *(*build)(LhSpotlight *spotlight);
@@ -47,6 +50,21 @@ static void show_page(LhDetails *self) {
         id);
   }
   gtk_stack_set_visible_child_name(self->stack, id);
+}
+
+static void fit_panel(LhDetails *self) {
+  GtkNative *window = gtk_widget_get_native(GTK_WIDGET(self));
+  if (!window)
+    return;
+  int height = gdk_surface_get_height(gtk_native_get_surface(window));
+  gtk_widget_set_size_request(GTK_WIDGET(self->stack), -1,
+                              MIN((int)(PANEL_SHARE * height), TALLEST_PANEL));
+}
+
+static void follow_window(LhDetails *self) {
+  GdkSurface *surface = gtk_native_get_surface(gtk_widget_get_native(GTK_WIDGET(self)));
+  lh_connect(surface, "notify::height", fit_panel, self);
+  fit_panel(self);
 }
 
 static void on_unfolded(LhDetails *self) {
@@ -102,6 +120,7 @@ GtkWidget *lh_details_new(LhWindow *window) {
   gtk_box_append(GTK_BOX(self), GTK_WIDGET(self->revealer));
   lh_connect(self->revealer, "notify::reveal-child", on_unfolded, self);
   lh_connect(self->spotlight, "changed", show_page, self);
+  g_signal_connect(self, "realize", G_CALLBACK(follow_window), NULL);
 
   g_autoptr(GPropertyAction) unfold =
       g_property_action_new("details", self->revealer, "reveal-child");

@@ -97,20 +97,30 @@ static void measure(GtkWidget *widget, GtkOrientation orientation, G_GNUC_UNUSED
                        NULL, NULL);
 }
 
-/* Slots that do not fit are left out. The ranges share the room left over, for their exponents. */
+/* Leaves out what does not fit: further variables first, then the lag, then the two species
+ * together. Gives the width left over. */
+static int choose_slots(const Slot *slots, const GtkRequisition *sizes, int width) {
+  int species = sizes[N_TIMES].width + sizes[N_TIMES + 1].width, spare = width;
+  gboolean with_species = sizes[0].width + species <= width, full = FALSE;
+  for (guint i = 0; i < N_SLOTS; i++) {
+    int kept = slots[i].reading.kind == LH_READING_LAG && with_species ? species : 0;
+    gboolean fits = sizes[i].width + kept <= spare && (i < N_TIMES || (with_species && !full));
+    full = i >= N_TIMES && !fits;
+    gtk_widget_set_child_visible(slots[i].box, fits);
+    spare -= fits ? sizes[i].width : 0;
+  }
+  return spare;
+}
+
+/* The ranges share the room left over, for their exponents. */
 static void allocate(GtkWidget *widget, int width, int height, G_GNUC_UNUSED int baseline) {
   const Slot *slots = LH_MEASURE_ROW(widget)->slots;
   GtkRequisition sizes[N_SLOTS];
-  int wanted = 0, spare = 0, n_ranges = 0, x = 0;
-  for (guint i = 0; i < N_SLOTS; i++) {
+  for (guint i = 0; i < N_SLOTS; i++)
     gtk_widget_get_preferred_size(slots[i].box, NULL, &sizes[i]);
-    wanted += sizes[i].width;
-    gtk_widget_set_child_visible(slots[i].box, wanted <= width);
-    if (wanted <= width) {
-      spare = width - wanted;
-      n_ranges += i >= N_TIMES && gtk_widget_get_visible(slots[i].box);
-    }
-  }
+  int spare = choose_slots(slots, sizes, width), n_ranges = 0, x = 0;
+  for (guint i = N_TIMES; i < N_SLOTS; i++)
+    n_ranges += gtk_widget_get_child_visible(slots[i].box) && gtk_widget_get_visible(slots[i].box);
   for (guint i = 0; i < N_SLOTS; i++) {
     if (!gtk_widget_should_layout(slots[i].box) || !gtk_widget_get_child_visible(slots[i].box))
       continue;

@@ -112,10 +112,11 @@ GtkWidget *lh_method_page_new(LhSpotlight *spotlight) {
   GtkWidget *choices = lh_add_box(self, GTK_ORIENTATION_VERTICAL, 0, NULL);
   for (guint i = 0; i < G_N_ELEMENTS(methods); i++)
     add_method(choices, i);
-  GtkWidget *start = lh_add_box(choices, GTK_ORIENTATION_HORIZONTAL, 8, "threshold");
+  GtkWidget *settings = lh_add_box(self, GTK_ORIENTATION_VERTICAL, 2, NULL);
+  add_step(self, settings);
+  GtkWidget *start = lh_add_box(settings, GTK_ORIENTATION_HORIZONTAL, 8, "threshold");
   self->start = lh_add_text(start, NULL, NULL);
   lh_add_setting(start, lh_spotlight_session(spotlight), start);
-  add_step(self, lh_add_box(self, GTK_ORIENTATION_VERTICAL, 4, NULL));
   lh_spotlight_follow(spotlight, self, G_CALLBACK(update));
   lh_connect(lh_spotlight_session(spotlight), "changed", update, self);
   return GTK_WIDGET(self);

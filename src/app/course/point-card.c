@@ -121,30 +121,29 @@ static GtkWidget *add_picture(LhPointCard *self, const char *label, const char *
   return chart;
 }
 
-static void add_words(LhPointCard *self) {
-  GtkWidget *words = lh_add_box(self, GTK_ORIENTATION_VERTICAL, 0, NULL);
-  gtk_widget_set_hexpand(words, TRUE);
-  self->name = lh_add_paragraph(words, NULL, "heading");
-  self->position = lh_add_paragraph(words, NULL, "numeric");
-  self->meaning = lh_add_paragraph(words, NULL, "unit");
-  g_object_set(self->position, "selectable", TRUE, "width-chars", 18, NULL);
+static void add_words(LhPointCard *self, GtkWidget *lines) {
+  GtkWidget *title = lh_add_box(lines, GTK_ORIENTATION_HORIZONTAL, 14, NULL);
+  self->name = lh_add_text(title, NULL, "heading");
+  gtk_label_set_yalign(self->name, 0);
+  self->position = lh_add_paragraph(title, NULL, "numeric");
+  g_object_set(self->position, "selectable", TRUE, "hexpand", TRUE, "width-chars", 18, NULL);
+  self->meaning = lh_add_paragraph(lines, NULL, "unit");
 }
 
-static void add_numbers(LhPointCard *self) {
-  GtkWidget *jacobian = lh_add_box(self, GTK_ORIENTATION_HORIZONTAL, 0, NULL);
+static void add_numbers(LhPointCard *self, GtkWidget *lines) {
+  GtkWidget *numbers = lh_add_box(lines, GTK_ORIENTATION_HORIZONTAL, 10, "numbers");
+  GtkWidget *jacobian = lh_add_box(numbers, GTK_ORIENTATION_HORIZONTAL, 0, NULL);
   g_object_set(jacobian, "valign", GTK_ALIGN_CENTER, "tooltip-text", _("Jacobian"), NULL);
   lh_set_label(lh_add_text(jacobian, "J =", "matrix-name"), _("Jacobian, by columns"));
   lh_add_box(jacobian, GTK_ORIENTATION_VERTICAL, 0, "bracket opening");
   self->matrix = lh_add_box(jacobian, GTK_ORIENTATION_HORIZONTAL, 4, "matrix");
   lh_add_box(jacobian, GTK_ORIENTATION_VERTICAL, 0, "bracket closing");
 
-  GtkWidget *numbers = lh_add_box(self, GTK_ORIENTATION_VERTICAL, 0, "numeric");
-  gtk_widget_set_valign(numbers, GTK_ALIGN_CENTER);
-  self->eigenvalues = lh_add_text(numbers, NULL, NULL);
-  self->sums = lh_add_text(numbers, NULL, "unit");
+  self->eigenvalues = lh_add_text(numbers, NULL, "numeric");
+  self->sums = lh_add_paragraph(numbers, NULL, "unit numeric");
   g_object_set(self->eigenvalues, "selectable", TRUE, "width-chars", 23, "tooltip-text",
                _("Eigenvalues"), NULL);
-  gtk_label_set_selectable(self->sums, TRUE);
+  g_object_set(self->sums, "selectable", TRUE, "wrap-mode", PANGO_WRAP_WORD, "yalign", 0.5F, NULL);
 }
 
 LhPointCard *lh_point_card_new(LhSpotlight *spotlight, guint index) {
@@ -152,8 +151,9 @@ LhPointCard *lh_point_card_new(LhSpotlight *spotlight, guint index) {
   self->spotlight = spotlight;
   self->index = index;
   self->marker = add_picture(self, _("Marker in the plane"), "marker", G_CALLBACK(draw_marker));
-  add_words(self);
-  add_numbers(self);
+  GtkWidget *lines = lh_add_box(self, GTK_ORIENTATION_VERTICAL, 0, NULL);
+  add_words(self, lines);
+  add_numbers(self, lines);
   self->diagram =
       add_picture(self, _("Eigenvalues in the complex plane"), "diagram", G_CALLBACK(draw_diagram));
   g_object_set(self->diagram, "valign", GTK_ALIGN_CENTER, "tooltip-text",
