@@ -1,5 +1,6 @@
 #include "analysis/readings.h"
 
+#include "analysis/verdict-words.h"
 #include "model/number.h"
 
 #include <glib/gi18n.h>
@@ -90,9 +91,10 @@ static char *rate_unit(const LhScenario *scenario, const char *amount) {
   return g_strconcat(amount, per, NULL);
 }
 
-char *lh_reading_unit(const LhScenario *scenario, LhReading reading) {
+char *lh_reading_unit(const LhResult *result, LhReading reading, int digits) {
+  const LhScenario *scenario = result->scenario;
   if (reading.kind > LH_READING_MAX_RATE && reading.kind != LH_READING_RANGE)
-    return g_strdup(lh_scenario_time_unit(scenario));
+    return g_strdup(lh_phrase_time_unit(scenario, lh_reading_value(result, reading), digits));
   const char *amount = lh_scenario_variable_unit(scenario, reading.index);
   gboolean is_rate = reading.kind == LH_READING_MAX_GROWTH || reading.kind == LH_READING_MAX_RATE;
   return is_rate ? rate_unit(scenario, amount) : g_strdup(amount);
@@ -101,7 +103,7 @@ char *lh_reading_unit(const LhScenario *scenario, LhReading reading) {
 char *lh_reading_text(const LhResult *result, LhReading reading, int digits) {
   if (!lh_reading_exists(result, reading))
     return g_strdup(lh_number(NAN, digits).text);
-  g_autofree char *unit = lh_reading_unit(result->scenario, reading);
+  g_autofree char *unit = lh_reading_unit(result, reading, digits);
   if (reading.kind != LH_READING_RANGE)
     return g_strchomp(
         g_strdup_printf("%s %s", lh_number(lh_reading_value(result, reading), digits).text, unit));

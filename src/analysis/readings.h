@@ -41,7 +41,7 @@ LhRange lh_reading_stretch(const LhResult *result, LhReadingKind kind);
 /* Translated: a name, a sentence that defines it, and a unit, which may be "". */
 const char *lh_reading_title(LhReadingKind kind);
 const char *lh_reading_definition(LhReadingKind kind);
-char *lh_reading_unit(const LhScenario *scenario, LhReading reading);
+char *lh_reading_unit(const LhResult *result, LhReading reading, int digits);
 
 /* "4.35 years", "400 – 1546 per km²", or a dash. */
 char *lh_reading_text(const LhResult *result, LhReading reading, int digits);

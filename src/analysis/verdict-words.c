@@ -140,11 +140,22 @@ static gboolean has_own_time_unit(const LhScenario *scenario) {
   return scenario->observations && scenario->observations->time_unit;
 }
 
+const char *lh_phrase_time_unit(const LhScenario *scenario, double duration, int digits) {
+  LhNumber number = lh_number(duration, digits);
+  /* Fractions under 2 count as 0, which is plural in English and singular in French. */
+  gulong count = g_str_equal(number.text, "1")                    ? 1
+                 : duration < 2 && !g_str_equal(number.text, "2") ? 0
+                                                                  : 2;
+  const char *unit = lh_scenario_time_unit(scenario);
+  if (g_str_equal(unit, _("years")))
+    return ngettext("year", "years", count);
+  return g_str_equal(unit, _("steps")) ? ngettext("step", "steps", count) : unit;
+}
+
 char *lh_phrase_duration(const LhScenario *scenario, double duration) {
-  LhNumber number = lh_number(duration, duration >= 10 && !scenario->model->discrete ? 3 : 2);
-  if (g_str_equal(number.text, "1") && !has_own_time_unit(scenario))
-    return g_strdup(scenario->model->discrete ? _("1 step") : _("1 year"));
-  return with_unit(number.text, lh_scenario_time_unit(scenario));
+  int digits = duration >= 10 && !scenario->model->discrete ? 3 : 2;
+  return with_unit(lh_number(duration, digits).text,
+                   lh_phrase_time_unit(scenario, duration, digits));
 }
 
 char *lh_phrase_moment(const LhScenario *scenario, double time) {

@@ -33,3 +33,6 @@ char *lh_phrase_moment(const LhScenario *scenario, double time);
 
 /* Gives `text` a capital, unless it begins with a typed name, and a full stop. */
 char *lh_phrase_sentence(const LhScenario *scenario, const char *text);
+
+/* The unit of time, singular or plural to follow `duration` as written to `digits` figures. */
+const char *lh_phrase_time_unit(const LhScenario *scenario, double duration, int digits);

@@ -1,5 +1,6 @@
 #include "plot/fit-checks.h"
 
+#include "analysis/verdict-words.h"
 #include "plot/figure.h"
 #include "plot/fit-series.h"
 #include "plot/pen.h"
@@ -143,19 +144,20 @@ static LhStroke model_stroke(const LhStyle *style) {
 
 static void list_peaks(LhLegend *legend, const LhStyle *style, const LhScenario *scenario,
                        const LhRhythm *rhythm, double model_period) {
-  const char *unit = lh_scenario_time_unit(scenario);
   for (guint i = 0; i < MIN(2, scenario->model->n_variables); i++) {
     const char *title = lh_scenario_variable_title(scenario, i);
     g_autofree char *label =
         isnan(rhythm->species_period[i])
             ? g_strdup_printf(_("%s: no clear cycle"), title)
             : g_strdup_printf(_("%s: peak at %s %s"), title,
-                              lh_number(rhythm->species_period[i], 3).text, unit);
+                              lh_number(rhythm->species_period[i], 3).text,
+                              lh_phrase_time_unit(scenario, rhythm->species_period[i], 3));
     if (rhythm->power[i])
       lh_legend_add(legend, label, (LhLegendEntry){.stroke = lh_variable_stroke(style, i)});
   }
   g_autofree char *label =
-      g_strdup_printf(_("The model’s period: %s %s"), lh_number(model_period, 3).text, unit);
+      g_strdup_printf(_("The model’s period: %s %s"), lh_number(model_period, 3).text,
+                      lh_phrase_time_unit(scenario, model_period, 3));
   if (!isnan(model_period))
     lh_legend_add(legend, label, (LhLegendEntry){.stroke = model_stroke(style)});
 }

@@ -74,6 +74,15 @@ static void draw_bottom(LhCanvas *canvas, const LhFrame *frame, const LhTicks *t
                    (LhText){colour, .across = 0.5, .width = frame->area.width + 2 * em});
 }
 
+void lh_frame_draw_upright_title(LhCanvas *canvas, const LhFrame *frame, double x,
+                                 const char *title, LhColour colour) {
+  LhText how = {colour, .across = 0.5, .down = 0.5, .width = frame->area.height + canvas->style->em,
+                .upward = TRUE};
+  /* A little smaller reads better than cut short. */
+  how.size = CLAMP(0.97 * how.width / lh_canvas_measure(canvas, title, (LhText){0}).x, 0.7, 1);
+  lh_canvas_text(canvas, (LhPoint){x, (frame->y.from + frame->y.to) / 2}, title, how);
+}
+
 /* `outward` is −1 on the left and 1 on the right. */
 static void draw_upright(LhCanvas *canvas, const LhFrame *frame, double outward,
                          const LhTicks *ticks, const char *title, LhColour colour) {
@@ -88,12 +97,7 @@ static void draw_upright(LhCanvas *canvas, const LhFrame *frame, double outward,
     widest = fmax(widest, lh_canvas_text(canvas, at, lh_tick_label(ticks, i).text, how).x);
   }
   if (title)
-    lh_canvas_text(canvas,
-                   (LhPoint){x + outward * (fmax(widest, 1.2 * em) + 1.55 * em),
-                             (frame->y.from + frame->y.to) / 2},
-                   title,
-                   (LhText){colour, .across = 0.5, .down = 0.5, .width = frame->area.height + em,
-                            .upward = TRUE});
+    lh_frame_draw_upright_title(canvas, frame, x + outward * (widest + 1.5 * em), title, colour);
 }
 
 void lh_frame_draw_axis(LhCanvas *canvas, const LhFrame *frame, LhSide side, const LhTicks *ticks,

@@ -35,6 +35,10 @@ void lh_frame_draw_grid(LhCanvas *canvas, const LhFrame *frame, const LhTicks *x
 void lh_frame_draw_axis(LhCanvas *canvas, const LhFrame *frame, LhSide side, const LhTicks *ticks,
                         const char *title, LhColour colour);
 
+/* The title alone, centred on `x`, for stacked frames whose titles should line up. */
+void lh_frame_draw_upright_title(LhCanvas *canvas, const LhFrame *frame, double x,
+                                 const char *title, LhColour colour);
+
 /* The grid and the bottom and left axes, in the usual way. */
 void lh_frame_draw(LhCanvas *canvas, const LhFrame *frame, const char *x_title, LhColour x_colour,
                    const char *y_title, LhColour y_colour);

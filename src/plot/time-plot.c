@@ -163,14 +163,18 @@ void lh_time_plot_y_ticks(const LhTimePlot *plot, const LhStyle *style, LhTicks 
   }
 }
 
-static void draw_variable_axis(LhCanvas *canvas, const LhFrame *frame, LhSide side,
+static void draw_variable_axis(const LhTimePlot *plot, LhCanvas *canvas, LhSide side,
                                const LhTicks *ticks, const LhScenario *scenario, guint variable) {
-  double room = frame->area.height / canvas->style->em;
+  const LhFrame *frame = &plot->frames[variable];
+  LhColour colour = lh_style_variable(canvas->style, variable);
+  double em = canvas->style->em, room = frame->area.height / em;
   g_autofree char *title = room > 12 ? lh_variable_axis_title(scenario, variable)
                                      : g_strdup(lh_scenario_variable_title(scenario, variable));
   lh_frame_draw_axis(canvas, frame, side,
                      has_room_for_ticks(canvas->style, frame->area.height) ? ticks : &(LhTicks){0},
-                     room > 1.5 ? title : NULL, lh_style_variable(canvas->style, variable));
+                     room > 1.5 && !has_lanes(scenario) ? title : NULL, colour);
+  if (room > 1.5 && has_lanes(scenario))
+    lh_frame_draw_upright_title(canvas, frame, plot->panel.body.x + 0.7 * em, title, colour);
 }
 
 static void draw_low_lane_axis(const LhTimePlot *plot, LhCanvas *canvas, const LhTicks *ticks,
@@ -214,11 +218,11 @@ void lh_time_plot_draw_axes(const LhTimePlot *plot, LhCanvas *canvas, const LhFi
     if (plot->level_titles > 0)
       draw_low_lane_axis(plot, canvas, &ticks[0], scenario, i);
     else if (scenario->view.scale == LH_SCALE_OWN || n == 1)
-      draw_variable_axis(canvas, frame, LH_SIDE_LEFT, &ticks[0], scenario, i);
+      draw_variable_axis(plot, canvas, LH_SIDE_LEFT, &ticks[0], scenario, i);
     else
       draw_shared_axis(canvas, frame, &ticks[0], scenario);
     if (has_two_axes(scenario))
-      draw_variable_axis(canvas, &plot->frames[1], LH_SIDE_RIGHT, &ticks[1], scenario, 1);
+      draw_variable_axis(plot, canvas, LH_SIDE_RIGHT, &ticks[1], scenario, 1);
   }
   g_autofree char *title = lh_time_axis_title(scenario);
   lh_frame_draw_axis(canvas, &plot->frames[n - 1], LH_SIDE_BOTTOM, &times, title, style->ink);

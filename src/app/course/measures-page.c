@@ -35,7 +35,7 @@ static GtkWidget *new_cell(LhMeasuresPage *self, LhReading reading) {
   Cell *cell = &self->cells[self->n_cells++];
   *cell = (Cell){.reading = reading, .value = lh_add_text(box, NULL, "numeric")};
   cell->unit = lh_add_text(box, NULL, "unit");
-  g_object_set(cell->value, "selectable", TRUE, "width-chars", 8, NULL);
+  g_object_set(cell->value, "selectable", TRUE, "width-chars", 7, NULL);
   g_object_set(cell->unit, "ellipsize", PANGO_ELLIPSIZE_END, "max-width-chars", 10, NULL);
   gtk_widget_set_hexpand(box, TRUE);
   lh_spotlight_watch(self->spotlight, box, reading);
@@ -51,8 +51,8 @@ static void set_rows(LhMeasuresPage *self, guint count) {
   for (; self->n_rows < count; self->n_rows++) {
     int row = (int)self->n_rows + 1;
     GtkLabel *name = self->names[self->n_rows] = lh_add_text(NULL, NULL, "row-name");
-    g_object_set(name, "ellipsize", PANGO_ELLIPSIZE_END, "max-width-chars", 14, "yalign", 0.0F,
-                 NULL);
+    g_object_set(name, "ellipsize", PANGO_ELLIPSIZE_END, "width-chars", 7, "max-width-chars", 14,
+                 "yalign", 0.0F, NULL);
     gtk_grid_attach(self->grid, GTK_WIDGET(name), 0, row, 1, 1);
     for (int kind = FIRST_COLUMN; kind <= LAST_COLUMN; kind++)
       gtk_grid_attach(self->grid, new_cell(self, (LhReading){kind, self->n_rows}), kind, row, 1, 1);
@@ -64,7 +64,7 @@ static void show_cell(const Cell *cell, const LhResult *result) {
   LhReading reading = cell->reading;
   double value = lh_reading_value(result, reading);
   LhNumber number = (isfinite(value) ? lh_number_editable : lh_number)(value, LH_PRINTOUT_DIGITS);
-  g_autofree char *unit = lh_reading_unit(result->scenario, reading);
+  g_autofree char *unit = lh_reading_unit(result, reading, LH_PRINTOUT_DIGITS);
   lh_set_text(cell->value, number.text);
   lh_set_text(cell->unit, isnan(value) ? _("too few peaks") : unit);
   const char *whose = reading.kind <= LAST_COLUMN
@@ -90,7 +90,7 @@ static void update(LhMeasuresPage *self) {
 static GtkWidget *new_heading(LhReadingKind kind) {
   GtkLabel *label = lh_add_paragraph(NULL, lh_reading_title(kind), "column-name");
   g_object_set(label, "wrap-mode", PANGO_WRAP_WORD, "yalign", 1.0F, "tooltip-text",
-               lh_reading_definition(kind), "width-chars", 9, "max-width-chars", 16, NULL);
+               lh_reading_definition(kind), "max-width-chars", 16, NULL);
   return GTK_WIDGET(label);
 }
 

@@ -83,9 +83,9 @@ static void explain_method(GtkMenuButton *notice, gpointer spotlight) {
   const LhScenario *scenario = scenario_of(spotlight);
   const LhResult *result = lh_spotlight_result(spotlight);
   g_autofree char *error = result ? lh_method_error_text(result) : g_strdup("");
-  g_autofree char *step =
-      g_strdup_printf(_("This run takes fixed steps of %s %s, so it drifts from the true curves."),
-                      lh_number(scenario->step, 6).text, lh_scenario_time_unit(scenario));
+  g_autofree char *step = g_strdup_printf(
+      _("This run takes fixed steps of %s %s, so it drifts from the true curves."),
+      lh_number(scenario->step, 6).text, lh_phrase_time_unit(scenario, scenario->step, 6));
   g_autofree char *body =
       g_strjoin(" ", step, lh_method_explanation(scenario->method), error, NULL);
   GtkBox *buttons = explain(notice, lh_method_title(scenario->method), g_strchomp(body));

@@ -1,3 +1,4 @@
+#include "analysis/verdict-words.h"
 #include "app/chart.h"
 #include "app/data/panes.h"
 #include "app/widgets.h"
@@ -41,7 +42,8 @@ static void draw_periodogram(LhChart *chart, LhCanvas *canvas, LhAssessment *ass
       isnan(rhythm->period)
           ? g_strdup(_("The observations show no clear cycle."))
           : g_strdup_printf(_("The strongest cycle in the observations lasts %s %s."),
-                            lh_number(rhythm->period, 3).text, lh_scenario_time_unit(scenario));
+                            lh_number(rhythm->period, 3).text,
+                            lh_phrase_time_unit(scenario, rhythm->period, 3));
   lh_chart_set_summary(chart, summary);
 }
 

@@ -41,8 +41,7 @@ static void show_estimates(GtkGrid *grid, const LhFitReport *report) {
     int row = (int)i + 1;
     lh_cell_set(grid, 0, row, estimate->parameter->symbol, "heading", 0);
     GtkLabel *label = lh_cell_set(grid, 1, row, title, NULL, 0);
-    gtk_label_set_ellipsize(label, PANGO_ELLIPSIZE_END);
-    gtk_widget_set_hexpand(GTK_WIDGET(label), TRUE);
+    g_object_set(label, "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR, "hexpand", TRUE, NULL);
     lh_cell_set(grid, 2, row, value, "numeric", 1);
     lh_cell_set(grid, 3, row, error, style, 0);
   }
@@ -54,7 +53,7 @@ static void show_statistics(GtkGrid *grid, const LhFitReport *report, double sse
   int row = 1;
   lh_cell_set(grid, 0, 0, _("Goodness of fit"), "heading", 0);
   for (GStrv text = texts; *text; text += 2, row++) {
-    gtk_label_set_ellipsize(lh_cell_set(grid, 0, row, text[0], NULL, 0), PANGO_ELLIPSIZE_END);
+    gtk_label_set_wrap(lh_cell_set(grid, 0, row, text[0], NULL, 0), TRUE);
     gtk_label_set_width_chars(lh_cell_set(grid, 1, row, text[1], "numeric", 1), 7);
   }
   lh_cells_trim(grid, row);

@@ -93,7 +93,7 @@ GtkWidget *lh_import_preview_new(void) {
 
 static GtkGrid *add_table(GtkBox *tables, const char *title) {
   GtkWidget *box = gtk_box_new(GTK_ORIENTATION_VERTICAL, 4);
-  GtkWidget *grid = g_object_new(GTK_TYPE_GRID, "column-spacing", 16, "row-spacing", 2, NULL);
+  GtkWidget *grid = g_object_new(GTK_TYPE_GRID, "column-spacing", 12, "row-spacing", 2, NULL);
   gtk_widget_add_css_class(grid, "figure-table");
   gtk_widget_set_vexpand(grid, TRUE);
   gtk_box_append(GTK_BOX(box), lh_paragraph_new(title, "small-print"));
@@ -119,7 +119,7 @@ static void lh_import_preview_init(LhImportPreview *self) {
   self->raw = add_table(GTK_BOX(tables), _("In the table"));
   gtk_box_append(GTK_BOX(self),
                  g_object_new(GTK_TYPE_SCROLLED_WINDOW, "vscrollbar-policy", GTK_POLICY_NEVER,
-                              "vexpand", FALSE, "child", tables, NULL));
+                              "overlay-scrolling", FALSE, "vexpand", FALSE, "child", tables, NULL));
   self->chart = LH_CHART(lh_chart_new(_("Plot of the table")));
   g_object_set(self->chart, "vexpand", TRUE, "height-request", 190, NULL);
   gtk_widget_add_css_class(GTK_WIDGET(self->chart), "report-chart");

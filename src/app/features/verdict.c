@@ -1,5 +1,6 @@
 /* The headline: one sentence on the long run, and why the run stopped if it did. */
 #include "analysis/verdict.h"
+#include "app/headline.h"
 #include "app/widgets.h"
 #include "app/window.h"
 
@@ -15,13 +16,10 @@ static void show_verdict(LhWindow *window) {
   gboolean withheld = lh_stage_withholds(lh_window_stage(window));
   g_autofree char *verdict =
       withheld ? g_strdup(_("What do you think will happen?")) : lh_verdict(figure->result);
-  const char *stopped = withheld ? NULL : lh_trajectory_stop_reason(figure->result->run);
-  g_autofree char *markup =
-      stopped ? g_markup_printf_escaped("%s <span weight='normal' size='88%%'>%s</span>", verdict,
-                                        stopped)
-              : g_markup_escape_text(verdict, -1);
-  if (!g_str_equal(markup, gtk_label_get_label(label)))
-    gtk_label_set_markup(label, markup);
+  const char *aside = figure->hidden ? _("Sketch a guess on either plot.")
+                      : withheld     ? NULL
+                                     : lh_trajectory_stop_reason(figure->result->run);
+  lh_headline_set(label, verdict, aside);
 }
 
 static void show_spinner(LhWindow *window) {

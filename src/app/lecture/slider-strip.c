@@ -48,6 +48,7 @@ static void fill(LhSliderStrip *self) {
   for (int i = 0; i < count; i++) {
     GtkWidget *slider = lh_slider_new(session, names[i]);
     lh_slider_add_outcomes(LH_SLIDER(slider), lh_window_stage(self->window));
+    gtk_widget_set_valign(slider, GTK_ALIGN_END); /* tracks are level if a title takes two lines */
     gtk_grid_attach(GTK_GRID(self), slider, i % columns, i / columns, 1, 1);
   }
   gtk_widget_set_visible(GTK_WIDGET(self), count > 0);

@@ -1,5 +1,6 @@
 #include "plot/sweep/common.h"
 
+#include "analysis/verdict-words.h"
 #include "model/error.h"
 
 #include <glib/gi18n.h>
@@ -124,6 +125,6 @@ void lh_readout_add_period(LhLegend *rows, const LhScenario *scenario, double pe
   if (!isfinite(period))
     return;
   g_autofree char *label = g_strdup_printf(_("Period  %s %s"), lh_number(period, 3).text,
-                                           lh_scenario_time_unit(scenario));
+                                           lh_phrase_time_unit(scenario, period, 3));
   lh_legend_add(rows, label, (LhLegendEntry){0});
 }

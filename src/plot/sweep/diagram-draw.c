@@ -126,7 +126,7 @@ static void draw_axis(const LhDiagramPlot *plot, LhCanvas *canvas, const LhFrame
   LhPoint at = {plot->legend_area.x, (frame->y.from + frame->y.to) / 2};
   LhText how = {colour, .across = 0.5, .width = frame->area.height + 0.8 * em, .upward = TRUE};
   gboolean fits = lh_canvas_measure(canvas, title, (LhText){0}).x < how.width;
-  lh_canvas_text(canvas, at, fits ? title : name, how);
+  lh_frame_draw_upright_title(canvas, frame, at.x + 0.6 * em, fits ? title : name, colour);
   for (guint i = 0; i < ticks->count && !fits; i++)
     widest = fmax(widest, lh_canvas_measure(canvas, lh_tick_label(ticks, i).text, (LhText){0}).x);
   how.size = 0.85;
