@@ -7,7 +7,7 @@
 #include <string.h>
 
 #define MOST_ITERATIONS 12
-#define NUDGE 1e-6
+#define NUDGE 1e-5 /* a lap's own error, divided by this, must not pass for attraction */
 
 typedef struct {
   LhCycleFinder *finder;

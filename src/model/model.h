@@ -37,6 +37,7 @@ struct LhMoment {
 
 typedef struct LhModel LhModel;
 typedef struct LhClassic LhClassic;
+typedef struct LhRecurrence LhRecurrence;
 typedef void (*LhModelFunc)(const LhModel *model, const LhMoment *moment, double *out);
 
 struct LhModel {
@@ -52,6 +53,7 @@ struct LhModel {
   gboolean discrete; /* time is whole steps, and a "rate" is the change over one step */
   gboolean delayed;  /* rates depend on the past */
   gboolean forced;   /* rates depend on the time */
+  gboolean pulsed;   /* and in a way that could hide a brief pulse between a solver's samples */
 
   /* The equations to typeset, NULL-terminated. Letters are italic, brackets grow to fit, and there
    * are \frac{a}{b}, a^{b}, a_{b}, \text{upright} and \var{index}{symbol}, which is in that
@@ -75,6 +77,7 @@ struct LhModel {
    * empties. Built-in models have neither. */
   const char *source;
   GDestroyNotify clear;
+  const LhRecurrence *recurrence; /* for its Taylor series, if its rates are smooth */
 };
 
 extern const LhModel lh_lotka_volterra, lh_logistic, lh_holling, lh_logistic_holling;

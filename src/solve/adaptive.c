@@ -164,7 +164,7 @@ static void begin(Drive *drive, const LhScenario *scenario) {
   LhFlow *flow = drive->flow;
   double duration = scenario->duration;
   /* A step samples the rates at most a sixth of its length apart, so it sees a brief pulse. */
-  drive->longest = model->forced ? fmax(fmin(duration / 1000, 0.25), duration / 4e5) : INFINITY;
+  drive->longest = model->pulsed ? fmax(fmin(duration / 1000, 0.25), duration / 4e5) : INFINITY;
   drive->longest = fmax(drive->longest, 1e-14 * fabs(scenario->start) + 1e-200);
   drive->shortest = fmin(duration / 2e4, drive->longest);
   flow->longest_step = drive->longest;

@@ -80,11 +80,11 @@ static double refine(LhFlow *flow, const LhPoint *from, const LhPoint *to, LhPie
   }
   double change = 0;
   for (guint i = 0; i < n; i++) {
-    double slopes[4], level = MAX(fabs(from->levels[i]), fabs(to->levels[i]));
+    double slopes[4];
     for (guint k = 0; k < 4; k++)
       slopes[k] = half * rates[k][i] - lh_piece_slope(&flow->pieces[i], places[k]);
     better[i] = flow->pieces[i];
-    double allowance = lh_stepper_allowance(&flow->stepper, i, level);
+    double allowance = lh_step_allowance(&flow->stepper, from, to, i);
     double movement = fabs(better[i].c[1]) + fabs(better[i].c[2]);
     double settled = CLAMP(SETTLED_SHARE * movement, allowance, SETTLED * allowance);
     double share = correct(&better[i], slopes) / settled;
@@ -121,16 +121,18 @@ static void interpolate_explicit(LhFlow *flow) {
 static void interpolate_series(LhFlow *flow) {
   const LhPoint *to = lh_flow_point(flow, 0), *from = lh_flow_point(flow, 1);
   double half = (to->time - from->time) / 2, slopes[4];
-  LhBoth wanted[4];
+  LhBoth wanted[4] = {0};
+  for (guint i = 0; i < flow->system.n; i++) {
+    if (i % 2 == 0) {
 #pragma GCC unroll 4
-  for (guint k = 0; k < 4; k++)
-    wanted[k] = lh_series_slope(&flow->stepper.series, (1 + bulge_places[k]) / 2) / 2;
-  for (guint i = 0; i < 2; i++) {
+      for (guint k = 0; k < 4; k++)
+        wanted[k] = lh_series_slope(&flow->stepper.series[i / 2], (1 + bulge_places[k]) / 2) / 2;
+    }
     LhPiece *piece = &flow->pieces[i];
     set_cubic(piece, from->levels[i], to->levels[i], half * from->rates[i], half * to->rates[i]);
 #pragma GCC unroll 4
     for (guint k = 0; k < 4; k++)
-      slopes[k] = wanted[k][i] - lh_piece_slope(piece, bulge_places[k]);
+      slopes[k] = wanted[k][i % 2] - lh_piece_slope(piece, bulge_places[k]);
     correct(piece, slopes);
   }
 }

@@ -25,8 +25,8 @@ typedef enum {
 typedef struct {
   LhSystem *system;
   gsl_odeiv2_system equations;
-  gsl_odeiv2_step *runge_kutta, *bdf; /* the second is made when first needed */
-  LhSeries series; /* of the last step tried, where it stands in for Runge–Kutta */
+  gsl_odeiv2_step *runge_kutta, *bdf;    /* the second is made when first needed */
+  LhSeries series[LH_MAX_VARIABLES / 2]; /* of the last step, where it stood in for Runge–Kutta */
   gsl_odeiv2_control control;
   gsl_odeiv2_driver driver;
   double tolerance;
@@ -37,6 +37,8 @@ typedef struct {
   double last_error;      /* its error, as a share of what is allowed, to the power 1/8 */
   double origin, elapsed; /* GSL's clock counts from `origin`, where it resolves tiny steps */
   gboolean stiff;
+  guint refusals;        /* of a typed model's series, in a row */
+  guint respite;         /* steps that Runge–Kutta is still to take in its place */
   guint order;           /* of the last step */
   guint age;             /* steps since the last change of stepper */
   guint signs, patience; /* that a change would pay: how many in a row, and needed for BDF */
@@ -93,10 +95,19 @@ static inline double lh_stepper_allowance(const LhStepper *stepper, guint variab
   return stepper->tolerance * (stepper->floor[variable] + relative * fabs(level));
 }
 
+static inline double lh_step_allowance(const LhStepper *stepper, const LhPoint *from,
+                                       const LhPoint *to, guint variable) {
+  double level = MAX(fabs(from->levels[variable]), fabs(to->levels[variable]));
+  return lh_stepper_allowance(stepper, variable, level);
+}
+
+/* That of the next step. */
 static inline LhStepKind lh_stepper_kind(const LhStepper *stepper) {
+  const LhModel *model = stepper->system->model;
   if (stepper->stiff)
     return LH_STEP_IMPLICIT;
-  return stepper->system->model->classic ? LH_STEP_SERIES : LH_STEP_EXPLICIT;
+  return model->classic || (model->recurrence && stepper->respite == 0) ? LH_STEP_SERIES
+                                                                        : LH_STEP_EXPLICIT;
 }
 
 /* Tries a step of `size`, which may be negative, and chooses the next size. On success it fills in

@@ -7,7 +7,7 @@
 #define ACCURATE_TOLERANCE 1e-11
 #define STEP_BUDGET 600000
 #define CRAWL_BUDGET 20000
-#define LONGEST_FORCED_STEP 0.1 /* at rest, nothing else would make a step notice the seasons */
+#define LONGEST_PULSED_STEP 0.1 /* at rest, nothing else would make a step notice the seasons */
 
 void lh_gsl_init(void) {
   static gsize done = 0;
@@ -23,7 +23,7 @@ LhFlow *lh_flow_new(const LhModel *model, double tolerance) {
   lh_system_init(&flow->system, lh_model_ref(model));
   lh_stepper_init(&flow->stepper, &flow->system,
                   tolerance > 0 ? MAX(tolerance, 1e-14) : ACCURATE_TOLERANCE);
-  flow->longest_step = model->forced ? LONGEST_FORCED_STEP : INFINITY;
+  flow->longest_step = model->pulsed ? LONGEST_PULSED_STEP : INFINITY;
   return flow;
 }
 
@@ -142,9 +142,10 @@ static LhStop advance(LhFlow *flow, const LhPoint *now, LhPoint *next, double li
     next->time = 1.05 * size >= fabs(span) ? limit : now->time + copysign(size, span);
     if (stepper->size < shortest)
       return crawl(flow, next, limit);
+    LhStepKind kind = lh_stepper_kind(stepper);
     if (lh_stepper_try(stepper, now, next, next->time - now->time)) {
       keep_state(flow, flow->state);
-      accept(flow, lh_stepper_kind(stepper));
+      accept(flow, kind);
       lh_stepper_review(stepper, next, fabs(limit - next->time));
       return LH_STOP_NONE;
     }

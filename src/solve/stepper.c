@@ -1,6 +1,5 @@
-/* One step by GSL: Prince and Dormand's explicit pair of orders 8 and 7 as a rule, and backward
- * differentiation (BDF) while the equations are stiff. The classic models' explicit steps are by
- * their own series. */
+/* One step: by the model's Taylor series if it has one, and otherwise by Prince and Dormand's
+ * explicit pair of orders 8 and 7; or by backward differentiation (BDF) while it is stiff. */
 #include "solve/flow-private.h"
 
 #include <float.h>
@@ -11,6 +10,9 @@
 #define USUAL_PATIENCE 3   /* signs of stiffness in a row before the change to BDF */
 #define BDF_RUN_UP 64      /* steps that BDF needs to reach its full order and stride */
 #define WORTH_CHANGING 300 /* explicit steps still to go */
+#define MOST_REFUSALS 3    /* of a typed model's series in a row, before Runge–Kutta takes over */
+#define RESPITE 32         /* and the steps that it then takes */
+#define CURVE_ALLOWANCE 500 /* the error between a step's ends, which does not build up */
 
 static int gsl_rates(double time, const double *levels, double *rates, void *data) {
   LhStepper *stepper = data;
@@ -78,7 +80,7 @@ void lh_stepper_restart(LhStepper *stepper, const LhPoint *point, const double *
   stepper->size = 3 * eighth_root(stepper->tolerance) / CLAMP(pace, 0.1, 1e250);
   stepper->last_size = 0;
   stepper->stiff = FALSE;
-  stepper->age = stepper->signs = 0;
+  stepper->age = stepper->signs = stepper->refusals = stepper->respite = 0;
   stepper->patience = USUAL_PATIENCE;
 }
 
@@ -115,8 +117,7 @@ static double apply(LhStepper *stepper, const LhPoint *from, LhPoint *to, double
     return INFINITY;
   }
   for (guint i = 0; i < n; i++) {
-    double level = MAX(fabs(from->levels[i]), fabs(to->levels[i]));
-    double error = fabs(errors[i]) / lh_stepper_allowance(stepper, i, level);
+    double error = fabs(errors[i]) / lh_step_allowance(stepper, from, to, i);
     if (isnan(error) || !isfinite(to->levels[i]))
       return INFINITY;
     worst = MAX(worst, error);
@@ -134,35 +135,78 @@ static gboolean arrive(LhStepper *stepper, LhPoint *to) {
   stepper->origin = origin;
   if (status == GSL_SUCCESS)
     stepper->trouble = lh_check_numbers(system->state, system->n, 2 * LH_BLOW_UP);
-  if (stepper->trouble)
-    return FALSE;
+  return stepper->trouble == LH_STOP_NONE;
+}
+
+static void raise_floors(LhStepper *stepper, const LhPoint *to) {
+  const LhSystem *system = stepper->system;
   for (guint i = 0; i < system->n; i++)
     if (!system->in_logs[i])
       stepper->floor[i] =
           fmax(stepper->floor[i], floor_for(&system->model->variables[i], fabs(to->levels[i])));
-  return TRUE;
 }
 
-/* The error is judged by how far the series' slope at the end is from the rates there. Its last
- * terms would not do: they miss a rare species that grows by many powers of ten within the step. */
+/* How far the series' slope at the step's end is from the rates there. */
+static double defect(const LhStepper *stepper, const LhPoint *from, const LhPoint *to,
+                     double size) {
+  double worst = 0;
+  LhBoth slope = {0};
+  for (guint i = 0; i < stepper->system->n; i++) {
+    if (i % 2 == 0)
+      slope = lh_series_slope(&stepper->series[i / 2], 1);
+    double error =
+        fabs(size * to->rates[i] - slope[i % 2]) / lh_step_allowance(stepper, from, to, i);
+    worst = isnan(error) ? INFINITY : MAX(worst, error);
+  }
+  return worst;
+}
+
+/* A series without poles, such as a sine's, stays true for longer than a piece can follow it. The
+ * square makes this error grow with the step as the defect does. */
+static double curve_error(const LhStepper *stepper, const LhPoint *from, const LhPoint *to) {
+  double worst = 0;
+  LhBoth missed = {0};
+  for (guint i = 0; i < stepper->system->n; i++) {
+    if (i % 2 == 0)
+      missed = lh_series_beyond_piece(&stepper->series[i / 2]);
+    double error = missed[i % 2] / (CURVE_ALLOWANCE * lh_step_allowance(stepper, from, to, i));
+    worst = MAX(worst, error * error);
+  }
+  return worst;
+}
+
+/* The error is judged by the defect at the end. The series' last terms would not do: they miss a
+ * rare species that grows by many powers of ten within the step. */
 static double apply_series(LhStepper *stepper, const LhPoint *from, LhPoint *to, double size) {
-  LhBoth change = lh_series_expand(&stepper->series, stepper->system, from->levels, size);
-  for (guint i = 0; i < 2; i++)
-    to->levels[i] = from->levels[i] + change[i];
-  if (!isfinite(to->levels[0] + to->levels[1])) {
-    stepper->trouble = LH_STOP_BLOW_UP;
+  LhSystem *system = stepper->system;
+  if (system->model->classic)
+    lh_series_of_classic(stepper->series, system, from->levels, size);
+  else
+    lh_series_of_typed(stepper->series, system, from->time, from->levels, size);
+  double sum = 0;
+  for (guint i = 0; i < system->n; i++)
+    sum += to->levels[i] = from->levels[i] + stepper->series[i / 2].change[i % 2];
+  if (!isfinite(sum)) {
+    stepper->trouble = system->model->classic ? LH_STOP_BLOW_UP : stepper->trouble;
     return INFINITY;
   }
   if (!arrive(stepper, to))
     return INFINITY;
-  LhBoth slope = lh_series_slope(&stepper->series, 1);
-  double worst = 0;
-  for (guint i = 0; i < 2; i++) {
-    double level = MAX(fabs(from->levels[i]), fabs(to->levels[i]));
-    double defect = fabs(size * to->rates[i] - slope[i]);
-    worst = MAX(worst, defect / lh_stepper_allowance(stepper, i, level));
+  double error = defect(stepper, from, to, size);
+  return system->model->classic ? error : fmax(error, curve_error(stepper, from, to));
+}
+
+/* Typed rates can have points with no series, which shorter steps do not mend. */
+static void weigh_series(LhStepper *stepper, gboolean by_series, double error) {
+  if (!by_series) {
+    stepper->respite -= stepper->respite > 0 && error <= 1;
+    return;
   }
-  return isnan(slope[0] + slope[1]) ? INFINITY : worst;
+  stepper->refusals = error > 1 ? stepper->refusals + 1 : 0;
+  if (stepper->refusals == MOST_REFUSALS) {
+    stepper->refusals = 0;
+    stepper->respite = RESPITE;
+  }
 }
 
 /* Gustafsson's controller: when the error is rising from step to step, expect it to go on. */
@@ -207,9 +251,11 @@ gboolean lh_stepper_try(LhStepper *stepper, const LhPoint *from, LhPoint *to, do
     stepper->last_size = 0;
   }
   stepper->size = next;
+  weigh_series(stepper, by_series, error);
   if (error > 1)
     return FALSE;
   stepper->elapsed += size;
+  raise_floors(stepper, to);
   return TRUE;
 }
 
@@ -232,6 +278,14 @@ static double stiff_gain(const LhStepper *stepper) {
   return stepper->age < 200 ? 1.5 : MIN(1.5, 15 * eighth_root(stepper->tolerance));
 }
 
+/* Stiffness is fast decay. Where motion grows instead, as at a pole, BDF can leap anywhere. */
+static gboolean contracts(const LhStepper *stepper, const double *jacobian) {
+  double trace = 0;
+  for (guint i = 0, n = stepper->system->n; i < n; i++)
+    trace += jacobian[i * n + i];
+  return trace < 0;
+}
+
 void lh_stepper_review(LhStepper *stepper, const LhPoint *point, double remaining) {
   if (++stepper->age % REVIEW_EVERY != 0 ||
       (!stepper->stiff && remaining < WORTH_CHANGING * stepper->size))
@@ -243,8 +297,8 @@ void lh_stepper_review(LhStepper *stepper, const LhPoint *point, double remainin
   if (stepper->stiff) {
     stepper->best_gain = MAX(stepper->best_gain, gain);
   }
-  gboolean sign =
-      stepper->stiff ? stepper->age > BDF_RUN_UP && gain < 2 : gain > stiff_gain(stepper);
+  gboolean sign = stepper->stiff ? stepper->age > BDF_RUN_UP && gain < 2
+                                 : gain > stiff_gain(stepper) && contracts(stepper, jacobian);
   stepper->signs = sign ? stepper->signs + 1 : 0;
   if (stepper->signs >= (stepper->stiff ? USUAL_PATIENCE : stepper->patience))
     change_stepper(stepper, point->time);

@@ -38,14 +38,8 @@ double lh_system_multiply(LhSystem *system, guint variable, double level, double
   return level + log(fabs(factor));
 }
 
-static inline void move_to(LhSystem *system, double time, const double *levels) {
-  system->moment.time = time;
-  for (guint i = 0; i < system->n; i++)
-    system->state[i] = lh_level_value(&system->model->variables[i], system->scale[i], levels[i]);
-}
-
 gboolean lh_system_rates(LhSystem *system, double time, const double *levels, double *rates) {
-  move_to(system, time, levels);
+  lh_system_move_to(system, time, levels);
   system->model->growth(system->model, &system->moment, rates);
   double sum = 0;
   for (guint i = 0; i < system->n; i++) {
@@ -58,7 +52,7 @@ gboolean lh_system_rates(LhSystem *system, double time, const double *levels, do
 
 void lh_system_jacobian(LhSystem *system, double time, const double *levels, double *jacobian) {
   guint n = system->n;
-  move_to(system, time, levels);
+  lh_system_move_to(system, time, levels);
   system->model->growth_jacobian(system->model, &system->moment, jacobian);
   for (guint i = 0; i < n; i++) {
     for (guint j = 0; j < n; j++) {

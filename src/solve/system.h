@@ -26,6 +26,13 @@ double lh_system_place(LhSystem *system, guint variable, double value);
 double lh_system_multiply(LhSystem *system, guint variable, double level, double factor,
                           double value);
 
+/* Sets the moment and its state. */
+static inline void lh_system_move_to(LhSystem *system, double time, const double *levels) {
+  system->moment.time = time;
+  for (guint i = 0; i < system->n; i++)
+    system->state[i] = lh_level_value(&system->model->variables[i], system->scale[i], levels[i]);
+}
+
 /* d(levels)/dt. Returns whether all are finite. */
 gboolean lh_system_rates(LhSystem *system, double time, const double *levels, double *rates);
 

@@ -71,6 +71,21 @@ def solver():
          "`odeint`", median_seconds(lambda: peers.run(tolerance), 200), "20×")
 
 
+def typed():
+    """Each built-in model against itself as text: its default run, and one of 4,000 years."""
+    models = "lotka-volterra logistic holling logistic-holling rosenzweig-macarthur discrete"
+    for case in (*models.split(), "logistic-holling K=12000",
+                 "logistic-holling method=euler step=0.01",
+                 "logistic-holling method=euler-sequential step=0.01"):
+        model, *settings = case.split()
+        built_in, as_text = np.transpose(
+            [[ours("solve", form + model, *settings, *length)["seconds"] for form in ("", "typed:")]
+             for length in ([], ["duration=4000"])])
+        row(f"Typed `{case}`: the default run, and a long one", ", ".join(map(duration, as_text)),
+            "built in: " + ", ".join(map(duration, built_in)),
+            "{:.2f}× and {:.2f}× the time".format(*as_text / built_in), "3×")
+
+
 def slider():
     tolerance, kept = peers.loosest_tolerance(1e-7), peers.Plots()
     mine, alphas = ours("step", "logistic-holling")["seconds"], iter(np.linspace(0.8, 0.6, 60))
@@ -193,7 +208,7 @@ def drag():
 
 
 PARTS = {part.__name__: part
-         for part in (solver, slider, process, fit, period_map, scaling, start, drag)}
+         for part in (solver, typed, slider, process, fit, period_map, scaling, start, drag)}
 
 if __name__ == "__main__":
     if not set(sys.argv[2:]) <= set(PARTS):

@@ -1,18 +1,21 @@
 /* Our side of the benchmark, without a window: `benchmark-engine WORK MODEL [NAME=VALUE]...` does
  * the work again and again, and prints the median time, the mean processor time of all its threads
- * and what it computed, as JSON. */
+ * and what it computed, as JSON. A MODEL of typed:ID is that built-in model as text. */
 #include "analysis/sweep/bands.h"
 #include "analysis/sweep/map.h"
 #include "analysis/verdict.h"
 #include "fit/fit.h"
 #include "fit/observe.h"
 #include "io/pelts.h"
+#include "model/typed.h"
 #include "plot/both-plots.h"
 
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 #include <time.h>
 
+#define TYPED "typed:"
 #define OUTPUTS 1001
 #define WIDTH 1600
 #define HEIGHT 900
@@ -39,6 +42,12 @@ static void run(Work *work) {
   g_array_set_size(work->answer, 2 * OUTPUTS);
   g_autoptr(LhTrajectory) solved = lh_solve(work->scenario, NULL);
   lh_trajectory_sample(solved, times, OUTPUTS, (double *)work->answer->data);
+}
+
+/* Answers with the number of steps. */
+static void solve(Work *work) {
+  g_autoptr(LhTrajectory) solved = lh_solve(work->scenario, NULL);
+  note(work, (double)lh_trajectory_knots(solved).count - 1);
 }
 
 static void compute_bands(const LhScenario *scenario) {
@@ -99,14 +108,21 @@ static int by_value(gconstpointer a, gconstpointer b) {
   return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
 }
 
+/* GLib's clock counts microseconds, and a discrete run takes under ten. */
+static double now(void) {
+  struct timespec time;
+  clock_gettime(CLOCK_MONOTONIC, &time);
+  return (double)time.tv_sec + 1e-9 * (double)time.tv_nsec;
+}
+
 /* At least five rounds, and at least a second of them. */
 static double median_seconds(void (*perform)(Work *), Work *work) {
   g_autoptr(GArray) times = g_array_new(FALSE, FALSE, sizeof(double));
   for (double total = 0; work->round < 5 || total < 1; work->round++) {
     g_array_set_size(work->answer, 0);
-    gint64 began = g_get_monotonic_time();
+    double began = now();
     perform(work);
-    double seconds = (double)(g_get_monotonic_time() - began) / G_USEC_PER_SEC;
+    double seconds = now() - began;
     g_array_append_val(times, seconds);
     total += seconds;
   }
@@ -114,16 +130,26 @@ static double median_seconds(void (*perform)(Work *), Work *work) {
   return g_array_index(times, double, times->len / 2);
 }
 
+static LhScenario *scenario_for(const char *name) {
+  gboolean typed = g_str_has_prefix(name, TYPED);
+  const LhModel *model = lh_model_find(name + (typed ? strlen(TYPED) : 0), NULL);
+  g_autoptr(LhScenario) scenario = model ? lh_scenario_new(model) : NULL;
+  if (!scenario || !typed)
+    return g_steal_pointer(&scenario);
+  g_autofree char *text = lh_scenario_equations(scenario);
+  return lh_typed_scenario_new(text, NULL, NULL);
+}
+
 int main(int argc, char **argv) {
   static const struct {
     const char *name;
     void (*perform)(Work *);
-  } works[] = {{"run", run}, {"step", step}, {"fit", fit}, {"map", map}};
-  const LhModel *model = argc > 2 ? lh_model_find(argv[2], NULL) : NULL;
-  for (guint i = 0; model && i < G_N_ELEMENTS(works); i++) {
+  } works[] = {{"run", run}, {"solve", solve}, {"step", step}, {"fit", fit}, {"map", map}};
+  LhScenario *scenario = argc > 2 ? scenario_for(argv[2]) : NULL;
+  for (guint i = 0; scenario && i < G_N_ELEMENTS(works); i++) {
     if (!g_str_equal(works[i].name, argv[1]))
       continue;
-    Work work = {lh_scenario_new(model), .answer = g_array_new(FALSE, FALSE, sizeof(double)),
+    Work work = {scenario, .answer = g_array_new(FALSE, FALSE, sizeof(double)),
                  .surface = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, WIDTH, HEIGHT)};
     for (int k = 3; k < argc; k++)
       if (!lh_scenario_assign(work.scenario, argv[k], NULL))
@@ -138,6 +164,6 @@ int main(int argc, char **argv) {
     puts("]}");
     return EXIT_SUCCESS;
   }
-  g_printerr("Usage: benchmark-engine run|step|fit|map MODEL [NAME=VALUE]...\n");
+  g_printerr("Usage: benchmark-engine run|solve|step|fit|map MODEL [NAME=VALUE]...\n");
   return EXIT_FAILURE;
 }

@@ -1,12 +1,13 @@
 /* From a document to a model: text → syntax trees → graph → programs. */
 #include "model/typed/describe.h"
-#include "model/typed/program.h"
+#include "model/typed/recurrence.h"
 
 #include <glib/gi18n.h>
 
 typedef struct {
   LhModel model;
   LhProgram *growth, *jacobian, *next, *auxiliary, *history;
+  LhRecurrence *recurrence;
   GPtrArray *memory; /* what the model's descriptions point to */
 } Typed;
 
@@ -17,6 +18,7 @@ static void clear(gpointer data) {
   lh_program_free(typed->next);
   lh_program_free(typed->auxiliary);
   lh_program_free(typed->history);
+  lh_recurrence_free(typed->recurrence);
   g_ptr_array_unref(typed->memory);
 }
 
@@ -71,6 +73,20 @@ static Typed *describe_model(const LhDocument *document) {
   return typed;
 }
 
+/* Arithmetic and sines cannot make something of the time that is flat and then suddenly not. */
+static gboolean may_pulse(const LhGraph *graph, const LhTerm *sides, guint n) {
+  g_autoptr(GArray) parts = lh_graph_reach(graph, sides, n);
+  for (guint i = 0; i < parts->len; i++) {
+    const LhNode *node = lh_graph_node(graph, g_array_index(parts, LhTerm, i));
+    LhOp op = node->op;
+    gboolean gentle = op == LH_OP_TIME || op == LH_OP_NEGATE || op == LH_OP_SIN ||
+                      op == LH_OP_COS || (op >= LH_OP_ADD && op <= LH_OP_DIVIDE);
+    if (!gentle && node->uses & LH_USES(LH_OP_TIME))
+      return TRUE;
+  }
+  return FALSE;
+}
+
 /* The model may be unfit for use, if the document has an error afterwards. */
 static const LhModel *compile(LhDocument *document) {
   g_autoptr(LhGraph) graph = lh_graph_new();
@@ -89,6 +105,7 @@ static const LhModel *compile(LhDocument *document) {
   model->variables = variables;
   model->delayed = lh_graph_uses(graph, sides, n, LH_OP_DELAY);
   model->forced = lh_graph_uses(graph, sides, n, LH_OP_TIME);
+  model->pulsed = may_pulse(graph, sides, n) || (model->forced && model->delayed);
 
   typed->growth = lh_program_new(graph, growth, n);
   typed->jacobian = lh_program_new(graph, jacobian, n * n);
@@ -99,6 +116,8 @@ static const LhModel *compile(LhDocument *document) {
     lh_document_exceed(document, lh_document_get(document, LH_DECLARED_VARIABLE, 0)->span,
                        _("With their derivatives, the equations pass the limit of %d terms."),
                        LH_MAX_TERMS);
+  else if (!model->discrete && !model->pulsed)
+    model->recurrence = typed->recurrence = lh_recurrence_new(graph, growth, n);
   return model;
 }
 

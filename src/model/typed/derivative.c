@@ -6,8 +6,7 @@
 #define WITH(op, a, b) lh_graph_binary(graph, LH_OP_##op, a, b)
 #define SQUARE(a) WITH(MULTIPLY, a, a)
 
-/* f′(a), where `f` is the term f(a). */
-static LhTerm outer_slope(LhGraph *graph, LhOp op, LhTerm f, LhTerm a) {
+LhTerm lh_graph_outer_slope(LhGraph *graph, LhOp op, LhTerm f, LhTerm a) {
   switch (op) {
   case LH_OP_SIN:
     return OF(COS, a);
@@ -101,7 +100,7 @@ static LhTerm slope(LhGraph *graph, LhTerm f, guint variable, const LhTerm *slop
   case LH_OP_BESSEL_Y:
     return WITH(MULTIPLY, bessel_slope(graph, node->op, a, b), db);
   default:
-    return WITH(CHAIN, outer_slope(graph, node->op, f, a), da);
+    return WITH(CHAIN, lh_graph_outer_slope(graph, node->op, f, a), da);
   }
 }
 

@@ -49,6 +49,8 @@ gboolean lh_graph_lower(LhGraph *graph, LhDocument *document, LhTerm *sides, LhT
 
 /* ∂terms[i]/∂state[j] at [i * n + j] (derivative.c). */
 void lh_graph_jacobian(LhGraph *graph, const LhTerm *terms, guint n, LhTerm *jacobian);
+/* f′(a), where `f` is the term that the function `op` makes of `a`. */
+LhTerm lh_graph_outer_slope(LhGraph *graph, LhOp op, LhTerm f, LhTerm a);
 
 /* What the form of the equations says about each variable (structure.c). Sets `proportional` and
  * `population`, and gives the terms of LhModel's `growth`. */

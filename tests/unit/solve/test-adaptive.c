@@ -1,4 +1,5 @@
 #include "model/classic.h"
+#include "model/typed.h"
 #include "support/runs.h"
 
 #include <string.h>
@@ -54,7 +55,9 @@ static const struct {
 /* The yardstick lands on each time, at a far tighter tolerance, so it interpolates nothing. */
 START_TEST(curves_are_accurate_between_steps) {
   g_autoptr(LhScenario) scenario = lh_test_scenario(curves[_i].model, curves[_i].settings);
-  g_autoptr(LhTrajectory) run = lh_solve(scenario, NULL);
+  g_autofree char *text = lh_scenario_equations(scenario);
+  g_autoptr(LhScenario) typed = lh_typed_scenario_new(text, NULL, NULL);
+  g_autoptr(LhTrajectory) run = lh_solve(scenario, NULL), twin = lh_solve(typed, NULL);
   g_autoptr(LhFlow) flow = lh_flow_new(scenario->model, 1e-13);
   lh_flow_begin(flow, scenario->parameters, scenario->start, scenario->initial);
   double worst = 0;
@@ -64,8 +67,10 @@ START_TEST(curves_are_accurate_between_steps) {
       if (lh_flow_step(flow, time))
         ck_abort();
     lh_flow_state_at(flow, time, state);
-    for (guint i = 0; i < 2; i++)
+    for (guint i = 0; i < 2; i++) {
       worst = fmax(worst, fabs(lh_test_value(run, time, i) / state[i] - 1));
+      worst = fmax(worst, fabs(lh_test_value(twin, time, i) / state[i] - 1));
+    }
   }
   ck_assert_double_lt(worst, curves[_i].error);
 }

@@ -35,6 +35,19 @@ START_TEST(text_gives_the_same_run_in_any_thread) {
 }
 END_TEST
 
+/* Runge–Kutta, which takes over from a series that fails, would need twice as many. */
+START_TEST(text_takes_as_few_steps) {
+  for (const LhModel *const *model = lh_models(); *model; model++) {
+    g_autoptr(LhScenario) built_in = lh_scenario_new(*model);
+    g_autofree char *text = lh_scenario_equations(built_in);
+    g_autoptr(LhScenario) typed = lh_typed_scenario_new(text, NULL, NULL);
+    g_autoptr(LhTrajectory) run = lh_solve(typed, NULL), reference = lh_solve(built_in, NULL);
+    ck_assert_double_le(lh_trajectory_knots(run).count, 1.1 * lh_trajectory_knots(reference).count);
+  }
+}
+END_TEST
+
 void lh_add_tests(TCase *tests) {
+  tcase_add_test(tests, text_takes_as_few_steps);
   tcase_add_loop_test(tests, text_gives_the_same_run_in_any_thread, 0, G_N_ELEMENTS(cases));
 }

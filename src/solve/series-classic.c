@@ -3,9 +3,8 @@
  *   x′ = α (1 − U/K) − A V      y′ = ε A U − β      U′ = U x′      V′ = V y′
  *
  * The k-th term of a product is a sum over the terms of its factors up to k. */
-#include "solve/series.h"
-
 #include "model/classic.h"
+#include "solve/series.h"
 
 #include <math.h>
 
@@ -20,8 +19,8 @@ static inline LhBoth inner(const LhBoth *a, const LhBoth *b, int k) {
   return sum;
 }
 
-LhBoth lh_series_expand(LhSeries *series, const LhSystem *system, const double *levels,
-                        double size) {
+void lh_series_of_classic(LhSeries *series, const LhSystem *system, const double *levels,
+                          double size) {
   LhClassic c = system->model->classic(system->parameters);
   const double *scale = system->scale;
   double hares = scale[0] * exp(levels[0]), lynx = scale[1] * exp(levels[1]);
@@ -48,5 +47,5 @@ LhBoth lh_series_expand(LhSeries *series, const LhSystem *system, const double *
         (inner(slopes, numbers, k) + slopes[0] * next + slopes[k] * numbers[0]) * (1.0 / (k + 1));
     change += slopes[k] * (1.0 / (k + 1));
   }
-  return slopes[0] + change;
+  series->change = slopes[0] + change;
 }
