@@ -1,6 +1,7 @@
 #include "app/application.h"
 
 #include "app/memory.h"
+#include "app/mends.h"
 #include "app/renderer.h"
 #include "app/widgets.h"
 #include "plot/style.h"
@@ -81,6 +82,7 @@ static void choose_font(void) {
 
 static void on_startup(GtkApplication *application) {
   lh_renderer_choose();
+  lh_mend_windows();
   choose_font();
   load_styles();
   gtk_window_set_default_icon_name(LH_APP_ID);

@@ -49,14 +49,27 @@ static gboolean forgive_in_time(gpointer self) {
   return G_SOURCE_REMOVE;
 }
 
+/* The refusal would follow the field off the screen, where GTK cannot place it. */
+static void on_scrolled(LhNumberEntry *self) {
+  if (self->refusal_timer && lh_is_scrolled_away(GTK_WIDGET(self)))
+    forgive(self);
+}
+
+static void add_refusal(LhNumberEntry *self) {
+  self->refusal = g_object_new(GTK_TYPE_POPOVER, "autohide", FALSE, "can-focus", FALSE, NULL);
+  gtk_widget_set_parent(self->refusal, GTK_WIDGET(self));
+  GtkWidget *viewport = gtk_widget_get_ancestor(GTK_WIDGET(self), GTK_TYPE_VIEWPORT);
+  if (viewport)
+    lh_connect(gtk_scrollable_get_vadjustment(GTK_SCROLLABLE(viewport)), "value-changed",
+               on_scrolled, self);
+}
+
 void lh_number_entry_refuse(LhNumberEntry *self, const char *reason) {
   show_value(self);
-  if (!gtk_widget_get_mapped(GTK_WIDGET(self)))
+  if (!gtk_widget_get_mapped(GTK_WIDGET(self)) || lh_is_scrolled_away(GTK_WIDGET(self)))
     return;
-  if (!self->refusal) {
-    self->refusal = g_object_new(GTK_TYPE_POPOVER, "autohide", FALSE, "can-focus", FALSE, NULL);
-    gtk_widget_set_parent(self->refusal, GTK_WIDGET(self));
-  }
+  if (!self->refusal)
+    add_refusal(self);
   gtk_popover_set_child(
       GTK_POPOVER(self->refusal),
       g_object_new(GTK_TYPE_LABEL, "label", reason, "wrap", TRUE, "max-width-chars", 36, NULL));

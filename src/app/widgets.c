@@ -24,6 +24,14 @@ void lh_set_text(GtkLabel *label, const char *text) {
     gtk_label_set_text(label, text);
 }
 
+void lh_set_sensitive(gpointer widget, gboolean sensitive) {
+  GtkRoot *root = gtk_widget_get_root(widget);
+  GtkWidget *focus = root ? gtk_root_get_focus(root) : NULL;
+  if (!sensitive && focus && gtk_widget_is_ancestor(focus, widget))
+    gtk_root_set_focus(root, NULL);
+  gtk_widget_set_sensitive(widget, sensitive);
+}
+
 gpointer lh_add_controller(GtkWidget *widget, gpointer controller) {
   gtk_widget_add_controller(widget, GTK_EVENT_CONTROLLER(controller));
   return controller;
@@ -48,6 +56,22 @@ void lh_close_popovers(GtkWidget *widget) {
     gtk_popover_popdown(GTK_POPOVER(widget));
   for (GtkWidget *child = gtk_widget_get_first_child(widget); child;
        child = gtk_widget_get_next_sibling(child))
-    if (gtk_widget_get_mapped(child))
+    if (gtk_widget_get_visible(child))
       lh_close_popovers(child);
+}
+
+/* By the adjustment, which changes before the widget's place does. */
+gboolean lh_is_scrolled_away(GtkWidget *widget) {
+  GtkWidget *viewport = gtk_widget_get_ancestor(widget, GTK_TYPE_VIEWPORT);
+  if (!viewport || gtk_widget_get_native(viewport) != gtk_widget_get_native(widget))
+    return FALSE;
+  GtkWidget *content = gtk_viewport_get_child(GTK_VIEWPORT(viewport));
+  GtkAdjustment *shown = gtk_scrollable_get_vadjustment(GTK_SCROLLABLE(viewport));
+  graphene_rect_t place, whole;
+  if (!gtk_widget_compute_bounds(widget, content, &place) ||
+      !gtk_widget_compute_bounds(content, content, &whole))
+    return FALSE;
+  double top = place.origin.y - whole.origin.y + gtk_widget_get_margin_top(content) -
+               gtk_adjustment_get_value(shown);
+  return top + place.size.height <= 0 || top >= gtk_adjustment_get_page_size(shown);
 }

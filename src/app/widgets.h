@@ -20,6 +20,10 @@ void lh_mend_button_names(void);
 /* Sets a label's plain text, without the cost of a new layout if it is the same. */
 void lh_set_text(GtkLabel *label, const char *text);
 
+/* For a widget that holds a text field. GTK 4.8 does not tell a field that it has lost the focus
+ * by being disabled, so this takes the focus away first. */
+void lh_set_sensitive(gpointer widget, gboolean sensitive);
+
 /* Adds an event controller or gesture, and gives it back. */
 gpointer lh_add_controller(GtkWidget *widget, gpointer controller);
 
@@ -31,3 +35,6 @@ void lh_remove_children(GtkWidget *widget);
 
 /* For a widget that is about to move or go: GTK cannot place a popover that is left behind. */
 void lh_close_popovers(GtkWidget *widget);
+
+/* Whether the scrolled window around it, if any, shows none of it. */
+gboolean lh_is_scrolled_away(GtkWidget *widget);

@@ -25,6 +25,7 @@ struct LhWorker {
   gpointer waiting;
   guint patience_timer;
   gboolean job_was_brief; /* the last one */
+  gboolean dismissed;
 };
 
 static GList *expected; /* the workers that the next frame waits for */
@@ -98,6 +99,8 @@ static gboolean dispatch(GSource *source, G_GNUC_UNUSED GSourceFunc callback,
   LhWorker *worker = (LhWorker *)source;
   g_source_set_ready_time(source, -1);
   read_messages(worker);
+  if (worker->dismissed && !worker->job.input)
+    lh_worker_free(worker);
   return G_SOURCE_CONTINUE;
 }
 
@@ -120,6 +123,12 @@ void lh_worker_free(LhWorker *worker) {
   g_async_queue_unref(worker->messages);
   g_source_destroy(&worker->source);
   g_source_unref(&worker->source);
+}
+
+void lh_worker_dismiss(LhWorker *worker) {
+  lh_worker_cancel(worker);
+  worker->dismissed = TRUE;
+  g_source_set_ready_time(&worker->source, 0);
 }
 
 void lh_worker_cancel(LhWorker *worker) {

@@ -21,6 +21,9 @@ typedef struct {
 LhWorker *lh_worker_new(const LhWorkerKind *kind, gpointer owner);
 /* Cancels its work, and waits for the thread to notice. */
 void lh_worker_free(LhWorker *worker);
+/* Cancels its work, and frees it from the main loop once the thread has noticed, which on a busy
+ * machine can take seconds. Its jobs must use nothing but their input. */
+void lh_worker_dismiss(LhWorker *worker);
 
 /* Takes `input`. */
 void lh_worker_submit(LhWorker *worker, gpointer input);

@@ -69,7 +69,7 @@ static void update(LhMethodPage *self) {
   const LhModel *model = scenario->model;
   gboolean euler = scenario->method != LH_METHOD_ADAPTIVE && !model->discrete;
   gboolean name_taken = lh_model_parameter_index(model, "step") >= 0;
-  gtk_widget_set_sensitive(self->step, euler || (model->n_noises > 0 && !model->discrete));
+  lh_set_sensitive(self->step, euler || (model->n_noises > 0 && !model->discrete));
   gtk_widget_set_visible(self->slider, !name_taken);
   gtk_widget_set_visible(self->field, name_taken);
   gtk_widget_set_sensitive(self->overlay, euler && model->n_noises == 0);

@@ -58,7 +58,7 @@ static void update(LhTableWindow *self) {
   LhRunTable table;
   gboolean shown = result && tabulate(self, result->run, &table);
   lh_run_rows_set_table(self->rows, shown ? &table : NULL);
-  gtk_widget_set_sensitive(GTK_WIDGET(self->interval_box), shown);
+  lh_set_sensitive(self->interval_box, shown);
   show_count(self);
   if (!shown)
     return;
@@ -95,7 +95,7 @@ static void alert(GtkWindow *parent, const char *heading, const char *body) {
 
 /* Rows on their way to a file or the clipboard. They get there even if the window closes. */
 typedef struct {
-  LhTableWindow *window;
+  LhTableWindow *window; /* NULL once it is gone */
   LhExcerpt *excerpt;
   GFile *file; /* NULL for the clipboard */
   GBytes *text;
@@ -134,7 +134,7 @@ static void report(const Errand *errand) {
 static void on_written(G_GNUC_UNUSED GObject *source, G_GNUC_UNUSED GAsyncResult *task,
                        gpointer data) {
   g_autofree Errand *errand = data;
-  gboolean open = gtk_widget_get_realized(GTK_WIDGET(errand->window));
+  gboolean open = errand->window && gtk_widget_get_realized(GTK_WIDGET(errand->window));
   GtkWindow *parent =
       open ? GTK_WINDOW(errand->window)
            : gtk_application_get_active_window(GTK_APPLICATION(g_application_get_default()));
@@ -146,7 +146,7 @@ static void on_written(G_GNUC_UNUSED GObject *source, G_GNUC_UNUSED GAsyncResult
     alert(parent, _("The Table Was Not Saved"), errand->error->message);
   else if (errand->error)
     g_printerr("lynxhare: %s\n", errand->error->message);
-  g_object_unref(errand->window);
+  g_clear_weak_pointer(&errand->window);
   lh_excerpt_free(errand->excerpt);
   g_clear_object(&errand->file);
   g_bytes_unref(errand->text);
@@ -157,7 +157,8 @@ static void on_written(G_GNUC_UNUSED GObject *source, G_GNUC_UNUSED GAsyncResult
 /* Takes `excerpt` and `file`. */
 static void send_rows(LhTableWindow *self, LhExcerpt *excerpt, GFile *file) {
   Errand *errand = g_new(Errand, 1);
-  *errand = (Errand){g_object_ref(self), excerpt, .file = file};
+  *errand = (Errand){.excerpt = excerpt, .file = file};
+  g_set_weak_pointer(&errand->window, self);
   gtk_spinner_start(self->spinner);
   show_count(self);
   g_application_hold(g_application_get_default());

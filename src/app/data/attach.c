@@ -6,6 +6,7 @@
 typedef struct {
   LhScenario *before, *after;
   LhObservations *observations;
+  LhWindow *window; /* NULL once it is gone */
 } Attachment;
 
 static void free_attachment(gpointer data) {
@@ -30,7 +31,7 @@ static void start_afresh(LhScenario *scenario) {
     lh_scenario_unpin(scenario, 0);
 }
 
-static void approach(GTask *task, G_GNUC_UNUSED gpointer window, gpointer data,
+static void approach(GTask *task, G_GNUC_UNUSED gpointer source, gpointer data,
                      G_GNUC_UNUSED GCancellable *cancellable) {
   Attachment *attachment = data;
   LhScenario *scenario = attachment->after;
@@ -46,13 +47,15 @@ static void approach(GTask *task, G_GNUC_UNUSED gpointer window, gpointer data,
   g_task_return_boolean(task, TRUE);
 }
 
-static void on_approached(GObject *source, GAsyncResult *task, G_GNUC_UNUSED gpointer data) {
-  Attachment *attachment = g_task_get_task_data(G_TASK(task));
-  LhWindow *window = LH_WINDOW(source);
-  LhSession *session = lh_window_session(window);
+static void on_approached(G_GNUC_UNUSED GObject *source, G_GNUC_UNUSED GAsyncResult *task,
+                          gpointer data) {
+  Attachment *attachment = data;
+  LhWindow *window = attachment->window;
+  g_clear_weak_pointer(&attachment->window);
   g_application_release(g_application_get_default());
-  if (!gtk_widget_get_visible(GTK_WIDGET(window)))
+  if (!window || !gtk_widget_get_visible(GTK_WIDGET(window)))
     return;
+  LhSession *session = lh_window_session(window);
   gtk_widget_set_cursor(GTK_WIDGET(window), NULL);
   if (!lh_scenario_equal(attachment->before, lh_session_scenario(session))) {
     lh_data_attach(window, attachment->observations);
@@ -66,8 +69,9 @@ void lh_data_attach(LhWindow *window, LhObservations *observations) {
   LhSession *session = lh_window_session(window);
   Attachment *attachment = g_new(Attachment, 1);
   *attachment = (Attachment){lh_session_draft(session), lh_session_draft(session),
-                             lh_observations_ref(observations)};
-  g_autoptr(GTask) task = g_task_new(window, NULL, on_approached, NULL);
+                             lh_observations_ref(observations), NULL};
+  g_set_weak_pointer(&attachment->window, window);
+  g_autoptr(GTask) task = g_task_new(NULL, NULL, on_approached, attachment);
   g_task_set_task_data(task, attachment, free_attachment);
   gtk_widget_set_cursor_from_name(GTK_WIDGET(window), "progress");
   g_application_hold(g_application_get_default());

@@ -117,7 +117,7 @@ static void apply_name(LhImportDialog *self, LhRole role) {
 static void show_names(LhImportDialog *self) {
   LhObservations *observations = self->reading->observations;
   for (guint role = 0; role < LH_N_ROLES; role++) {
-    gtk_widget_set_sensitive(GTK_WIDGET(self->names[role]), observations != NULL);
+    lh_set_sensitive(self->names[role], observations != NULL);
     if (observations && self->renamed[role]) {
       apply_name(self, role);
     } else if (observations) {

@@ -7,8 +7,8 @@
 #include <glib/gi18n.h>
 
 typedef struct {
-  LhWindow *window;
-  GtkWindow *dialog;    /* or NULL */
+  LhWindow *window;     /* NULL once it is gone */
+  GtkWindow *dialog;    /* likewise, or if there is none */
   LhOrder *order;       /* of a figure */
   LhScenario *scenario; /* of a table */
   GFile *file;          /* NULL for the clipboard */
@@ -17,8 +17,8 @@ typedef struct {
 } Delivery;
 
 static void free_delivery(Delivery *delivery) {
-  g_object_unref(delivery->window);
-  g_clear_object(&delivery->dialog);
+  g_clear_weak_pointer(&delivery->window);
+  g_clear_weak_pointer(&delivery->dialog);
   g_clear_pointer(&delivery->order, lh_order_free);
   g_clear_pointer(&delivery->scenario, lh_scenario_free);
   g_clear_object(&delivery->file);
@@ -105,8 +105,7 @@ static void report(const Delivery *delivery) {
     gtk_window_destroy(delivery->dialog);
 }
 
-/* The delivery is freed here, not with the task, so that widgets are released on the main thread.
- */
+/* The delivery is freed here, not with the task, since weak pointers are the main thread's. */
 static void on_made(G_GNUC_UNUSED GObject *source, G_GNUC_UNUSED GAsyncResult *task,
                     gpointer data) {
   Delivery *delivery = data;
@@ -120,9 +119,9 @@ static void on_made(G_GNUC_UNUSED GObject *source, G_GNUC_UNUSED GAsyncResult *t
 
 static void begin(Delivery wanted) {
   Delivery *delivery = g_memdup2(&wanted, sizeof wanted);
-  g_object_ref(delivery->window);
+  g_object_add_weak_pointer(G_OBJECT(delivery->window), (gpointer *)&delivery->window);
   if (delivery->dialog)
-    g_object_ref(delivery->dialog);
+    g_object_add_weak_pointer(G_OBJECT(delivery->dialog), (gpointer *)&delivery->dialog);
   set_busy(delivery, TRUE);
   g_application_hold(g_application_get_default());
   g_autoptr(GTask) task = g_task_new(NULL, NULL, on_made, delivery);

@@ -141,7 +141,7 @@ static void lh_preview_snapshot(GtkWidget *widget, GtkSnapshot *snapshot) {
 
 static void lh_preview_dispose(GObject *object) {
   LhPreview *self = LH_PREVIEW(object);
-  g_clear_pointer(&self->worker, lh_worker_free);
+  g_clear_pointer(&self->worker, lh_worker_dismiss);
   g_clear_pointer(&self->order, lh_order_free);
   g_clear_object(&self->picture);
   G_OBJECT_CLASS(lh_preview_parent_class)->dispose(object);

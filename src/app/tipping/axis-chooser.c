@@ -53,7 +53,7 @@ static void refresh(LhAxisChooser *self) {
   gboolean usable = lh_sweep_resolve(scenario, both) > self->axis;
   const LhVaried *varied = &both[self->axis];
   self->updating = TRUE;
-  gtk_widget_set_sensitive(GTK_WIDGET(self), usable);
+  lh_set_sensitive(self, usable);
   if (usable) {
     LhRange asked = scenario->sweep.axes[self->axis].range;
     list_parameters(self, scenario->model, varied->parameter);

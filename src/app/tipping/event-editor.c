@@ -67,7 +67,7 @@ static void show_event(LhEventEditor *self) {
   self->updating = TRUE;
   lh_choice_set(self->choice, (const char *const *)choices,
                 choice < 0 ? GTK_INVALID_LIST_POSITION : (guint)choice);
-  gtk_widget_set_sensitive(GTK_WIDGET(self->amount), choice >= 0);
+  lh_set_sensitive(self->amount, choice >= 0);
   show_amount(self, scenario, event);
   show_time(self, scenario, event);
   self->updating = FALSE;

@@ -113,7 +113,39 @@ START_TEST(a_frame_gets_a_brief_answer_with_no_turn_of_the_main_loop) {
 }
 END_TEST
 
+static GAsyncQueue *gate;
+static gboolean input_freed;
+
+static gpointer solve_when_let(gpointer scenario, G_GNUC_UNUSED LhJob *job) {
+  g_async_queue_pop(gate);
+  return lh_result_new(scenario, NULL, NULL);
+}
+
+static void free_and_tell(gpointer scenario) {
+  lh_scenario_free(scenario);
+  input_freed = TRUE;
+}
+
+START_TEST(a_dismissed_worker_is_neither_waited_for_nor_heard_from) {
+  static const LhWorkerKind stubborn = {solve_when_let, deliver, free_and_tell,
+                                        (GDestroyNotify)lh_result_unref, 0};
+  Tally tally = {0};
+  gate = g_async_queue_new();
+  LhWorker *worker = lh_worker_new(&stubborn, &tally);
+  submit(worker, 4000);
+  lh_worker_dismiss(worker);
+  g_main_context_iteration(NULL, FALSE);
+  ck_assert(!input_freed);
+  g_async_queue_push(gate, gate);
+  while (!input_freed)
+    g_main_context_iteration(NULL, TRUE);
+  ck_assert_uint_eq(tally.final, 0);
+  g_async_queue_unref(gate);
+}
+END_TEST
+
 void lh_add_tests(TCase *tests) {
+  tcase_add_test(tests, a_dismissed_worker_is_neither_waited_for_nor_heard_from);
   tcase_add_test(tests, interim_outputs_come_from_any_thread);
   tcase_add_loop_test(tests, the_last_request_is_answered_whatever_came_before, 0, 4);
   tcase_add_test(tests, a_frame_gets_a_brief_answer_with_no_turn_of_the_main_loop);

@@ -1,0 +1,60 @@
+#include "app/mends.h"
+
+#include "app/widgets.h"
+
+#define ANY_BUTTON (GDK_BUTTON1_MASK | GDK_BUTTON2_MASK | GDK_BUTTON3_MASK)
+
+static gboolean may_open_popover(GtkWidget *focus, guint key, GdkModifierType state) {
+  gboolean activates = key == GDK_KEY_space || key == GDK_KEY_KP_Space || key == GDK_KEY_Return ||
+                       key == GDK_KEY_KP_Enter || key == GDK_KEY_ISO_Enter;
+  if (activates)
+    return focus && gtk_widget_class_get_activate_signal(GTK_WIDGET_GET_CLASS(focus));
+  return key == GDK_KEY_Menu || key == GDK_KEY_F10 || (state & GDK_ALT_MASK);
+}
+
+/* A popover that opens in mid-drag makes GTK lose count of which widgets are pressed. Nor can GTK
+ * place one whose button is off the screen. */
+static gboolean withhold_key(GtkWindow *window, guint key, G_GNUC_UNUSED guint code,
+                             GdkModifierType state) {
+  GtkWidget *focus = gtk_window_get_focus(window);
+  if (state & ANY_BUTTON)
+    return may_open_popover(focus, key, state);
+  return focus && may_open_popover(focus, key, 0) && lh_is_scrolled_away(focus);
+}
+
+/* Filling the screen takes away a window's border. If a tooltip is showing, GTK then mistakes the
+ * window for it. */
+static void hide_tooltip(GtkWidget *window) {
+  for (GtkWidget *child = gtk_widget_get_first_child(window); child;
+       child = gtk_widget_get_next_sibling(child))
+    if (g_str_equal(gtk_widget_get_css_name(child), "tooltip"))
+      gtk_widget_hide(child);
+}
+
+static void watch_surface(GtkNative *window) {
+  lh_connect(gtk_native_get_surface(window), "notify::state", hide_tooltip, window);
+}
+
+/* GTK never frees a popover that is open as its window goes. And a closed dialog that some task
+ * still holds would keep pointing at its parent, even once that has been freed. */
+static void let_go(GtkWindow *window) {
+  gtk_window_set_focus(window, NULL);
+  lh_close_popovers(GTK_WIDGET(window));
+  gtk_window_set_transient_for(window, NULL);
+}
+
+static void mend_new_windows(GListModel *windows, guint first, G_GNUC_UNUSED guint removed,
+                             guint added) {
+  for (guint i = first; i < first + added; i++) {
+    g_autoptr(GtkWidget) window = g_list_model_get_item(windows, i);
+    GtkEventController *keys = lh_add_controller(window, gtk_event_controller_key_new());
+    gtk_event_controller_set_propagation_phase(keys, GTK_PHASE_CAPTURE);
+    lh_connect(keys, "key-pressed", withhold_key, window);
+    g_signal_connect(window, "realize", G_CALLBACK(watch_surface), NULL);
+    g_signal_connect(window, "unrealize", G_CALLBACK(let_go), NULL);
+  }
+}
+
+void lh_mend_windows(void) {
+  g_signal_connect(gtk_window_get_toplevels(), "items-changed", G_CALLBACK(mend_new_windows), NULL);
+}
