@@ -44,12 +44,7 @@ static GPtrArray *list_offers(LhWindow *window) {
   return offers;
 }
 
-gboolean monkey_activate_action(Monkey *monkey) {
-  GtkWindow *dialog = monkey_dialog(monkey);
-  if (dialog && gtk_window_get_modal(dialog))
-    return FALSE;
-  g_autoptr(GPtrArray) offers = list_offers(monkey->window);
-  const char *detailed = monkey_pick(monkey, offers);
+gboolean monkey_activate(Monkey *monkey, const char *detailed) {
   g_autofree char *name = NULL;
   g_autoptr(GVariant) target = NULL;
   g_assert_true(g_action_parse_detailed_name(detailed, &name, &target, NULL));
@@ -59,4 +54,22 @@ gboolean monkey_activate_action(Monkey *monkey) {
   monkey_note("action %s", detailed);
   g_action_group_activate_action(actions, name, target);
   return TRUE;
+}
+
+gboolean monkey_activate_any(Monkey *monkey) {
+  GtkWindow *dialog = monkey_dialog(monkey);
+  if (dialog && gtk_window_get_modal(dialog))
+    return FALSE;
+  g_autoptr(GPtrArray) offers = list_offers(monkey->window);
+  return monkey_activate(monkey, monkey_pick(monkey, offers));
+}
+
+void monkey_activate_all(Monkey *monkey) {
+  g_autoptr(GPtrArray) offers = list_offers(monkey->window);
+  for (guint i = 0; i < offers->len; i++) {
+    monkey_activate(monkey, offers->pdata[i]);
+    if (monkey_dialog(monkey))
+      monkey_pause(100);
+    monkey_clear_dialogs(monkey);
+  }
 }

@@ -1,186 +1,94 @@
-/* monkey SEED PHASES MOVES [devices]
+/* monkey SEED ROUNDS MOVES widgets|devices|closing
  *
- * Each phase makes MOVES random moves, checks the picture, and prints the memory in use. The last
- * is followed by closing the window in mid-fit. */
+ * Each round makes MOVES random moves, checks the picture, and prints the memory in use. The last
+ * is followed by closing the window in mid-fit. With `closing`, each round has a window of its own
+ * instead, which is closed straight after one of the first MOVES moves. */
 #include "app/application.h"
-#include "app/widgets.h"
+#include "app/documents/autosave.h"
 #include "io/examples.h"
 #include "io/language.h"
 #include "monkey/monkey.h"
 
-#include <malloc.h>
-#include <math.h>
+#define AFTERLIFE 1100 /* milliseconds in which a timer that outlived the window may fire */
 
-#define MORE_THAN_THE_HISTORY_HOLDS 600
-
-guint monkey_roll(Monkey *monkey, guint count) {
-  return (guint)g_rand_int_range(monkey->random, 0, (int)count);
+/* With the scenario that the last one left, as at any start of the program. */
+static void open_window(Monkey *monkey) {
+  LhAutosave *autosave = lh_autosave_new();
+  LhStep first;
+  if (!lh_autosave_resume(autosave, &first))
+    first = lh_step_opened(lh_example_load(LH_DEFAULT_EXAMPLE, NULL), NULL, LH_DEFAULT_EXAMPLE);
+  monkey->window = lh_window_new(GTK_APPLICATION(g_application_get_default()), first);
+  g_object_add_weak_pointer(G_OBJECT(monkey->window), (gpointer *)&monkey->window);
+  lh_autosave_attach(autosave, monkey->window);
+  monkey_watch(monkey);
+  if (monkey->devices)
+    gtk_window_maximize(GTK_WINDOW(monkey->window));
+  gtk_window_present(GTK_WINDOW(monkey->window));
 }
 
-gpointer monkey_pick(Monkey *monkey, const GPtrArray *items) {
-  return items->len ? items->pdata[monkey_roll(monkey, items->len)] : NULL;
-}
-
-void monkey_note(const char *format, ...) {
-  va_list arguments;
-  va_start(arguments, format);
-  g_autofree char *line = g_strdup_vprintf(format, arguments);
-  va_end(arguments);
-  g_print("%s\n", line);
-}
-
-static LhStep example_step(const char *id) {
-  return lh_step_opened(lh_example_load(id, NULL), NULL, id);
-}
-
-static gboolean open_example(Monkey *monkey) {
-  g_autoptr(GPtrArray) examples = lh_examples_list();
-  const LhExample *example = monkey_pick(monkey, examples);
-  if (monkey_dialog(monkey))
-    return FALSE;
-  monkey_note("example %s", example->id);
-  lh_session_open(lh_window_session(monkey->window), example_step(example->id));
-  return TRUE;
-}
-
-/* The first click on its close button would only dismiss a popover. */
-static gboolean close_dialog(Monkey *monkey) {
+/* A modal dialog must be dealt with first. Any other, and any popover, is left open. */
+static void try_closing(Monkey *monkey) {
+  if (monkey_answer_chooser(monkey))
+    return;
   GtkWindow *dialog = monkey_dialog(monkey);
-  if (dialog) {
-    monkey_note("close %s", G_OBJECT_TYPE_NAME(dialog));
-    lh_close_popovers(GTK_WIDGET(dialog));
-    gtk_window_close(dialog);
+  if (!dialog || !gtk_window_get_modal(dialog)) {
+    gtk_window_close(GTK_WINDOW(monkey->window));
+    return;
   }
-  return dialog != NULL;
+  if (ADW_IS_MESSAGE_DIALOG(dialog) &&
+      adw_message_dialog_has_response(ADW_MESSAGE_DIALOG(dialog), "discard"))
+    adw_message_dialog_set_close_response(ADW_MESSAGE_DIALOG(dialog),
+                                          monkey_roll(monkey, 2) ? "discard" : "save");
+  monkey_close_dialog(monkey);
 }
 
-static gboolean resize(Monkey *monkey) {
-  int width = 600 + (int)monkey_roll(monkey, 750), height = 400 + (int)monkey_roll(monkey, 350);
-  monkey_note("resize %dx%d", width, height);
-  gtk_window_set_default_size(GTK_WINDOW(monkey->window), width, height);
-  return TRUE;
+/* Returns once it has been freed. */
+static void close_window(Monkey *monkey) {
+  monkey_note("close the window");
+  for (; monkey->window; monkey_pause(5))
+    if (gtk_widget_get_visible(GTK_WIDGET(monkey->window)))
+      try_closing(monkey);
 }
 
-static gboolean linger(Monkey *monkey) {
-  monkey_note("linger");
-  monkey_pause(monkey_roll(monkey, 4) ? 20 : 300);
-  return TRUE;
-}
-
-/* GTK's warnings seldom name the widget, and many are about the one with the focus. */
-static void note_focus(GtkWindow *window) {
-  if (gtk_window_get_focus(window))
-    monkey_note_widget("  focus", gtk_window_get_focus(window));
-}
-
-/* Others give its address. */
-static GLogWriterOutput name_culprit(GLogLevelFlags level, const GLogField *fields, gsize count,
-                                     gpointer window) {
-  for (gsize i = 0; i < count; i++) {
-    const char *address =
-        g_str_equal(fields[i].key, "MESSAGE") ? strstr(fields[i].value, " 0x") : NULL;
-    if (!address || !*(GtkWidget **)window || level > G_LOG_LEVEL_MESSAGE)
-      continue;
-    g_autoptr(GPtrArray) widgets = monkey_widgets(*(GtkWidget **)window, FALSE);
-    GtkWidget *widget = GSIZE_TO_POINTER(g_ascii_strtoull(address, NULL, 16));
-    for (; g_ptr_array_find(widgets, widget, NULL); widget = gtk_widget_get_parent(widget))
-      monkey_note("  warned of %s", G_OBJECT_TYPE_NAME(widget));
-  }
-  return g_log_writer_default(level, fields, count, NULL);
-}
-
-static gboolean try_move(Monkey *monkey, gboolean devices) {
-  guint roll = monkey_roll(monkey, 100);
-  if (monkey_answer_chooser(monkey) || (roll % 8 == 0 && close_dialog(monkey)))
-    return TRUE;
-  if (roll < 3)
-    return open_example(monkey);
-  if (devices)
-    return roll < 10 ? monkey_activate_action(monkey) : monkey_use_devices(monkey);
-  if (roll < 10)
-    return roll < 5 ? resize(monkey) : linger(monkey);
-  return roll < 40 ? monkey_activate_action(monkey) : monkey_use_widget(monkey);
-}
-
-static void activate(Monkey *monkey, const char *action, const char *target) {
-  g_action_group_activate_action(G_ACTION_GROUP(monkey->window), action,
-                                 target ? g_variant_new_string(target) : NULL);
-}
-
-/* Ends what would keep the picture moving, or hide it. */
-static void calm_down(Monkey *monkey) {
-  static const char *const modes[] = {"play", "predict", "present"};
-  while (monkey_answer_chooser(monkey) || close_dialog(monkey))
-    monkey_breathe();
-  lh_close_popovers(GTK_WIDGET(monkey->window));
-  for (guint i = 0; i < G_N_ELEMENTS(modes); i++) {
-    g_autoptr(GVariant) on =
-        g_action_group_get_action_state(G_ACTION_GROUP(monkey->window), modes[i]);
-    if (on && g_variant_get_boolean(on))
-      activate(monkey, modes[i], NULL);
-  }
-  gtk_window_set_focus(GTK_WINDOW(monkey->window), NULL);
-  activate(monkey, "page", "explore");
-  monkey_settle(monkey);
-}
-
-static GBytes *whole_picture(Monkey *monkey) {
-  lh_stage_set_until(lh_window_stage(monkey->window), INFINITY);
-  lh_stage_point_at(lh_window_stage(monkey->window), NAN);
-  monkey_settle(monkey);
-  return monkey_picture(monkey);
-}
-
-/* A visit to an unrelated scenario leaves nothing computed or drawn to be used again. */
-static void check_picture(Monkey *monkey) {
-  LhSession *session = lh_window_session(monkey->window);
-  g_autoptr(GBytes) shown = whole_picture(monkey);
-  LhScenario *last = lh_session_draft(session);
-  g_assert_true(lh_scenario_equal(lh_session_result(session)->scenario, last));
-
-  LhScenario *other = lh_scenario_copy(last);
-  lh_scenario_restart_with(other, last->model->discrete ? &lh_logistic : &lh_discrete);
-  lh_session_commit(session, other);
-  g_autoptr(GBytes) different = whole_picture(monkey);
-  lh_session_commit(session, last);
-  g_autoptr(GBytes) fresh = whole_picture(monkey);
-  g_assert_false(g_bytes_equal(shown, different));
-  g_assert_true(g_bytes_equal(shown, fresh));
-}
-
-/* Bytes allocated, once the history holds nothing of the phase. */
-static size_t memory_at_rest(Monkey *monkey) {
-  LhSession *session = lh_window_session(monkey->window);
-  lh_session_open(session, example_step(LH_DEFAULT_EXAMPLE));
-  for (guint i = 0; i < MORE_THAN_THE_HISTORY_HOLDS; i++)
-    lh_session_set(session, "seed", 2 + i, NULL);
-  gtk_window_set_default_size(GTK_WINDOW(monkey->window), 1024, 600);
-  monkey_settle(monkey);
-  struct mallinfo2 heap = mallinfo2();
-  return heap.uordblks + heap.hblkhd;
-}
-
+/* The sidebar's animation keeps some widgets alive after the window, and the change starts timers.
+ */
 static void close_in_mid_fit(Monkey *monkey) {
-  lh_session_open(lh_window_session(monkey->window), example_step("hudson-bay"));
-  activate(monkey, "page", "data");
+  monkey_open_example(monkey, "hudson-bay");
+  monkey_activate(monkey, "page::data");
   monkey_settle(monkey);
-  activate(monkey, "fit", NULL);
+  monkey_activate(monkey, "sidebar");
+  g_assert_true(lh_session_set(lh_window_session(monkey->window), "seed", 2, NULL));
+  monkey_activate(monkey, "fit");
   g_assert_true(g_action_group_get_action_enabled(G_ACTION_GROUP(monkey->window), "cancel-fit"));
   monkey_pause(monkey_roll(monkey, 30));
+  close_window(monkey);
+}
 
-  monkey_note("close the window");
-  g_object_add_weak_pointer(G_OBJECT(monkey->window), (gpointer *)&monkey->window);
-  gtk_window_close(GTK_WINDOW(monkey->window));
-  while (monkey->window || monkey_threads_are_working())
-    monkey_pause(20);
-  monkey_pause(500); /* for any timer that outlived it */
+static void use_one_window(Monkey *monkey, guint rounds, guint moves) {
+  open_window(monkey);
+  monkey_settle(monkey);
+  if (!monkey->devices)
+    monkey_activate_all(monkey);
+  for (guint round = 0; round < rounds; round++) {
+    monkey_move(monkey, moves);
+    monkey_check_picture(monkey);
+    monkey_note("memory %zu", monkey_memory_at_rest(monkey));
+  }
+  close_in_mid_fit(monkey);
+}
+
+static void use_many_windows(Monkey *monkey, guint rounds, guint moves) {
+  for (guint round = 0; round < rounds; round++) {
+    open_window(monkey);
+    monkey_move(monkey, monkey_roll(monkey, moves + 1));
+    close_window(monkey);
+  }
 }
 
 int main(int argc, char **argv) {
-  g_return_val_if_fail(argc >= 4, 2);
-  guint seed = g_ascii_strtoull(argv[1], NULL, 10), phases = g_ascii_strtoull(argv[2], NULL, 10);
+  g_return_val_if_fail(argc == 5, 2);
+  guint seed = g_ascii_strtoull(argv[1], NULL, 10), rounds = g_ascii_strtoull(argv[2], NULL, 10);
   guint moves = g_ascii_strtoull(argv[3], NULL, 10);
-  gboolean devices = argc > 4;
 
   lh_language_init();
   g_autoptr(AdwApplication) application = lh_application_new();
@@ -188,26 +96,13 @@ int main(int argc, char **argv) {
   /* No button closes or hides the window before its time. */
   g_object_set(gtk_settings_get_default(), "gtk-decoration-layout", ":", NULL);
   g_autoptr(GRand) random = g_rand_new_with_seed(seed);
-  Monkey monkey = {lh_window_new(GTK_APPLICATION(application), example_step(LH_DEFAULT_EXAMPLE)),
-                   random};
-  g_log_set_writer_func(name_culprit, &monkey.window, NULL);
-  g_signal_connect(monkey.window, "notify::focus-widget", G_CALLBACK(note_focus), NULL);
-  if (devices)
-    gtk_window_maximize(GTK_WINDOW(monkey.window));
-  gtk_window_present(GTK_WINDOW(monkey.window));
-  monkey_settle(&monkey);
+  Monkey monkey = {.random = random, .devices = g_str_equal(argv[4], "devices")};
+  (g_str_equal(argv[4], "closing") ? use_many_windows : use_one_window)(&monkey, rounds, moves);
 
-  for (guint phase = 0; phase < phases; phase++) {
-    for (guint done = 0; done < moves; monkey_breathe()) {
-      if (try_move(&monkey, devices)) {
-        done++;
-        monkey_await_frame(&monkey);
-      }
-    }
-    calm_down(&monkey);
-    check_picture(&monkey);
-    monkey_note("memory %zu", memory_at_rest(&monkey));
-  }
-  close_in_mid_fit(&monkey);
+  while (monkey_threads_are_working())
+    monkey_pause(20);
+  monkey_pause(AFTERLIFE);
+  g_assert_cmpuint(g_list_model_get_n_items(gtk_window_get_toplevels()), ==, 0);
+  monkey_note("done");
   return 0;
 }

@@ -48,17 +48,18 @@ gboolean monkey_threads_are_working(void) {
 }
 
 void monkey_settle(Monkey *monkey) {
-  g_autoptr(GBytes) before = g_bytes_new(NULL, 0);
+  g_autoptr(MonkeyPicture) before = NULL;
   for (guint calm = 0; calm < 5; calm++) {
     monkey_pause(80);
+    monkey_await_frame(monkey);
     if (lh_session_is_solving(lh_window_session(monkey->window)) || monkey_threads_are_working()) {
       calm = 0;
       continue;
     }
-    GBytes *now = monkey_picture(monkey);
-    if (!g_bytes_equal(now, before))
+    MonkeyPicture *now = monkey_picture(monkey);
+    if (!before || !monkey_same_picture(now, before))
       calm = 0;
-    g_bytes_unref(before);
+    cairo_surface_destroy(before);
     before = now;
   }
 }
@@ -78,40 +79,49 @@ GPtrArray *monkey_widgets(gpointer root, gboolean usable) {
   return found;
 }
 
+/* The newest, unless an older one is modal and it is not. */
 GtkWindow *monkey_dialog(Monkey *monkey) {
   GListModel *windows = gtk_window_get_toplevels();
-  for (guint i = g_list_model_get_n_items(windows); i-- > 0;) {
-    g_autoptr(GtkWidget) window = g_list_model_get_item(windows, i);
-    if (window != GTK_WIDGET(monkey->window) && gtk_widget_get_visible(window))
-      return GTK_WINDOW(window);
+  GtkWindow *dialog = NULL;
+  for (guint i = 0; i < g_list_model_get_n_items(windows); i++) {
+    g_autoptr(GtkWindow) window = g_list_model_get_item(windows, i);
+    if (window != GTK_WINDOW(monkey->window) && gtk_widget_get_visible(GTK_WIDGET(window)) &&
+        (!dialog || gtk_window_get_modal(window) >= gtk_window_get_modal(dialog)))
+      dialog = window;
   }
-  return NULL;
+  return dialog;
 }
 
-/* Through the chart's own snapshot, so a picture that it wrongly kept is what we get. */
-static void append_pixels(GtkWidget *chart, GByteArray *pixels) {
+/* Through each chart's own snapshot, so a picture that it wrongly kept is what we get. */
+MonkeyPicture *monkey_picture(Monkey *monkey) {
   GtkSnapshot *snapshot = gtk_snapshot_new();
-  GTK_WIDGET_GET_CLASS(chart)->snapshot(chart, snapshot);
+  g_autoptr(GPtrArray) widgets = monkey_widgets(lh_window_part(monkey->window, "pages"), TRUE);
+  int width = 0, height = 0;
+  for (guint i = 0; i < widgets->len; i++) {
+    GtkWidget *chart = widgets->pdata[i];
+    if (!LH_IS_CHART(chart))
+      continue;
+    GTK_WIDGET_GET_CLASS(chart)->snapshot(chart, snapshot);
+    gtk_snapshot_translate(snapshot, &GRAPHENE_POINT_INIT(0, (float)gtk_widget_get_height(chart)));
+    width = MAX(width, gtk_widget_get_width(chart));
+    height += gtk_widget_get_height(chart);
+  }
   g_autoptr(GskRenderNode) node = gtk_snapshot_free_to_node(snapshot);
-  if (!node)
-    return;
-  int height = gtk_widget_get_height(chart);
-  cairo_surface_t *surface =
-      cairo_image_surface_create(CAIRO_FORMAT_ARGB32, gtk_widget_get_width(chart), height);
-  cairo_t *cr = cairo_create(surface);
-  gsk_render_node_draw(node, cr);
+
+  MonkeyPicture *picture = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, width, height);
+  cairo_t *cr = cairo_create(picture);
+  if (node)
+    gsk_render_node_draw(node, cr);
   cairo_destroy(cr);
-  cairo_surface_flush(surface);
-  g_byte_array_append(pixels, cairo_image_surface_get_data(surface),
-                      cairo_image_surface_get_stride(surface) * height);
-  cairo_surface_destroy(surface);
+  cairo_surface_flush(picture);
+  return picture;
 }
 
-GBytes *monkey_picture(Monkey *monkey) {
-  GByteArray *pixels = g_byte_array_new();
-  g_autoptr(GPtrArray) widgets = monkey_widgets(lh_window_part(monkey->window, "pages"), TRUE);
-  for (guint i = 0; i < widgets->len; i++)
-    if (LH_IS_CHART(widgets->pdata[i]))
-      append_pixels(widgets->pdata[i], pixels);
-  return g_byte_array_free_to_bytes(pixels);
+gboolean monkey_same_picture(MonkeyPicture *a, MonkeyPicture *b) {
+  int height = cairo_image_surface_get_height(a), stride = cairo_image_surface_get_stride(a);
+  return height == cairo_image_surface_get_height(b) &&
+         stride == cairo_image_surface_get_stride(b) &&
+         (height * stride == 0 ||
+          memcmp(cairo_image_surface_get_data(a), cairo_image_surface_get_data(b),
+                 (size_t)height * stride) == 0);
 }

@@ -25,8 +25,8 @@ def disarm_links(home):
         "[Default Applications]\n" + "".join(f"{kind}=nothing.desktop\n" for kind in kinds))
 
 
-def run_monkey(home, phases, moves, *mode):
-    """Gives the bytes in use after each phase."""
+def run_monkey(home, rounds, moves, mode):
+    """Gives the bytes in use after each round."""
     disarm_links(home)
     environment = {name: value for name, value in os.environ.items()
                    if not (name.startswith("XDG_") and name.endswith("_HOME"))}
@@ -34,20 +34,20 @@ def run_monkey(home, phases, moves, *mode):
                        GSETTINGS_BACKEND="memory", GTK_A11Y="none")
     with open(home / "moves.txt", "w") as record:
         done = subprocess.run(
-            [os.environ["LH_BUILD_DIR"] + "/monkey", os.environ.get("LH_SEED", "1"), str(phases),
-             str(round(moves * EFFORT)), *mode], cwd=home, env=environment, stdout=record,
+            [os.environ["LH_BUILD_DIR"] + "/monkey", os.environ.get("LH_SEED", "1"), str(rounds),
+             str(moves), mode], cwd=home, env=environment, stdout=record,
             stderr=subprocess.PIPE, text=True, timeout=PATIENCE * max(1, EFFORT), check=False)
     lines = (home / "moves.txt").read_text().splitlines()
     print(*lines[-25:], done.stderr, sep="\n")
     assert done.returncode == 0
-    assert lines[-1] == "close the window"
+    assert lines[-1] == "done"
     return [int(line.split()[1]) for line in lines if line.startswith("memory ")]
 
 
 def test_actions_and_widgets(tmp_path):
     # GTK 4.8 warns of any popover whose button is off the screen, so the window needs room.
-    with desktop(3000, 2000):
-        memory = run_monkey(tmp_path, 2 if SANITIZED else 4, 600)
+    with desktop(1600, 900):
+        memory = run_monkey(tmp_path, round(4 * EFFORT), 500, "widgets")
     print("Memory:", memory)
     # The first phases build pages and fill caches. A sanitized build looks for leaks itself.
     assert SANITIZED or memory[3] - max(memory[:2]) < 4e6
@@ -55,4 +55,4 @@ def test_actions_and_widgets(tmp_path):
 
 def test_pointer_and_keys(tmp_path):
     with desktop():
-        run_monkey(tmp_path, 1, 250, "devices")
+        run_monkey(tmp_path, 1, round(250 * EFFORT), "devices")

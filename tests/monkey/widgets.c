@@ -136,18 +136,6 @@ static gboolean is_in_sight(GtkWidget *widget) {
   return hit && (hit == widget || gtk_widget_is_ancestor(hit, widget));
 }
 
-void monkey_note_widget(const char *verb, GtkWidget *widget) {
-  g_autoptr(GString) path = g_string_new(G_OBJECT_TYPE_NAME(widget));
-  for (GtkWidget *outer = widget; outer; outer = gtk_widget_get_parent(outer)) {
-    const char *id = gtk_buildable_get_buildable_id(GTK_BUILDABLE(outer));
-    if (id && *id != '_' && !strchr(path->str, '#'))
-      g_string_append_printf(path, " #%s", id);
-    if (outer != widget && g_str_has_prefix(G_OBJECT_TYPE_NAME(outer), "Lh"))
-      g_string_append_printf(path, " in %s", G_OBJECT_TYPE_NAME(outer));
-  }
-  monkey_note("%s %s%s", verb, path->str, gtk_widget_get_mapped(widget) ? "" : " (hidden)");
-}
-
 gboolean monkey_use_widget(Monkey *monkey) {
   GtkWindow *dialog = monkey_dialog(monkey);
   g_autoptr(GPtrArray) widgets = reachable_widgets(dialog ? dialog : GTK_WINDOW(monkey->window));
