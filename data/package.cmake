@@ -20,6 +20,6 @@ set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION science)
 # The libraries come from the programs themselves; the rest is what they load as they run.
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-set(CPACK_DEBIAN_PACKAGE_DEPENDS "adwaita-icon-theme, librsvg2-common, libuchardet0, fonts-cantarell, \
-fonts-dejavu-core, fonts-stix, dconf-gsettings-backend | gsettings-backend")
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "adwaita-icon-theme, librsvg2-common, libuchardet0, \
+libarchive13, fonts-cantarell, fonts-dejavu-core, fonts-stix, dconf-gsettings-backend | gsettings-backend")
 include(CPack)

@@ -22,7 +22,9 @@ install(TARGETS lynxhare-cli-full DESTINATION libexec)
 
 lh_library(app lh-plot PkgConfig::WIDGETS)
 lh_registry(app features)
-lh_resources(app ui/* resources/*.css resources/icons/*)
+lh_render_icons(icons actions 16 .symbolic.png)
+lh_render_icons(icons apps 48 .png)
+lh_resources(app ui/* resources/*.css resources/icons/* MADE ${icons})
 target_compile_definitions(lh-app PUBLIC
   GDK_VERSION_MIN_REQUIRED=GDK_VERSION_4_8 GDK_VERSION_MAX_ALLOWED=GDK_VERSION_4_8
   ADW_VERSION_MIN_REQUIRED=ADW_VERSION_1_2 ADW_VERSION_MAX_ALLOWED=ADW_VERSION_1_2)

@@ -1,5 +1,6 @@
 #include "app/plots.h"
 
+#include "app/menus.h"
 #include "app/widgets.h"
 #include "plot/both-plots.h"
 
@@ -11,7 +12,8 @@ struct _LhPlots {
   GtkWidget parent;
   LhStage *stage;
   GtkWidget *time_frame, *phase_frame, *reset_view;
-  GMenu *projection;
+  GtkWidget *time_button, *phase_button;
+  GMenu *time_menu, *phase_menu, *projection;
   LhTimeChart *time_chart;
   LhPhaseChart *phase_chart;
   const LhModel *listed; /* the model that the projection menu is for */
@@ -120,6 +122,10 @@ static void lh_plots_class_init(LhPlotsClass *class) {
   widget_class->size_allocate = lh_plots_size_allocate;
   gtk_widget_class_set_css_name(widget_class, "plots");
   gtk_widget_class_set_template_from_resource(widget_class, LH_RESOURCES "/ui/plots.ui");
+  gtk_widget_class_bind_template_child(widget_class, LhPlots, time_button);
+  gtk_widget_class_bind_template_child(widget_class, LhPlots, time_menu);
+  gtk_widget_class_bind_template_child(widget_class, LhPlots, phase_button);
+  gtk_widget_class_bind_template_child(widget_class, LhPlots, phase_menu);
   gtk_widget_class_bind_template_child(widget_class, LhPlots, time_frame);
   gtk_widget_class_bind_template_child(widget_class, LhPlots, phase_frame);
   gtk_widget_class_bind_template_child(widget_class, LhPlots, reset_view);
@@ -128,4 +134,6 @@ static void lh_plots_class_init(LhPlotsClass *class) {
 
 static void lh_plots_init(LhPlots *self) {
   gtk_widget_init_template(GTK_WIDGET(self));
+  lh_menu_attach(self->time_button, self->time_menu);
+  lh_menu_attach(self->phase_button, self->phase_menu);
 }

@@ -1,6 +1,7 @@
 #include "app/sidebar.h"
 
 #include "app/equations-view.h"
+#include "app/menus.h"
 #include "app/widgets.h"
 #include "model/classic.h"
 
@@ -9,7 +10,8 @@
 struct _LhSidebar {
   AdwBin parent;
   GtkLabel *model_title;
-  GtkWidget *model_box, *switches;
+  GtkWidget *model_box, *model_button, *switches;
+  GMenu *model_menu;
   GtkViewport *equations;
   GtkBox *lead, *groups, *foot;
 
@@ -155,6 +157,8 @@ static void lh_sidebar_class_init(LhSidebarClass *class) {
                                      NULL, NULL, G_TYPE_NONE, 1, LH_TYPE_SLIDER);
   gtk_widget_class_set_css_name(widget_class, "sidebar");
   gtk_widget_class_set_template_from_resource(widget_class, LH_RESOURCES "/ui/sidebar.ui");
+  gtk_widget_class_bind_template_child(widget_class, LhSidebar, model_button);
+  gtk_widget_class_bind_template_child(widget_class, LhSidebar, model_menu);
   gtk_widget_class_bind_template_child(widget_class, LhSidebar, model_title);
   gtk_widget_class_bind_template_child(widget_class, LhSidebar, switches);
   gtk_widget_class_bind_template_child(widget_class, LhSidebar, equations);
@@ -166,6 +170,7 @@ static void lh_sidebar_class_init(LhSidebarClass *class) {
 
 static void lh_sidebar_init(LhSidebar *self) {
   gtk_widget_init_template(GTK_WIDGET(self));
+  lh_menu_attach(self->model_button, self->model_menu);
   self->sliders = g_ptr_array_new();
   add_groups(self);
 }

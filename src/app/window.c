@@ -1,5 +1,6 @@
 #include "app/window.h"
 
+#include "app/menus.h"
 #include "app/widgets.h"
 #include "app/worker.h"
 
@@ -99,6 +100,8 @@ LhWindow *lh_window_new(GtkApplication *application, LhStep first) {
   self->plots = LH_PLOTS(lh_plots_new(self->stage));
   gtk_stack_add_named(lh_window_part(self, "side_stack"), GTK_WIDGET(self->sidebar), "sliders");
   gtk_stack_add_named(lh_window_part(self, "plot_stack"), GTK_WIDGET(self->plots), "plots");
+  lh_menu_attach(lh_window_part(self, "main_button"), lh_window_part(self, "main_menu"));
+  lh_menu_attach(lh_window_part(self, "export_button"), lh_window_part(self, "export_menu"));
   offer_sidebar(self);
   lh_connect(adw_flap_get_flap(lh_window_part(self, "flap")), "notify::visible", offer_sidebar,
              self);
@@ -226,9 +229,10 @@ static void lh_window_finalize(GObject *object) {
 
 static void lh_window_class_init(LhWindowClass *class) {
   static const char *const parts[] = {
-      "toasts",     "header",      "header_start", "header_end", "recent_menu",  "flap",
-      "side_stack", "editor_slot", "pages",        "headline",   "verdict",      "spinner",
-      "notices",    "plot_stack",  "toolbar",      "details",    "page_overlay", "explore"};
+      "toasts",      "header",      "header_start",  "header_end", "recent_menu",  "flap",
+      "side_stack",  "editor_slot", "pages",         "headline",   "verdict",      "spinner",
+      "notices",     "plot_stack",  "toolbar",       "details",    "page_overlay", "explore",
+      "main_button", "main_menu",   "export_button", "export_menu"};
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
   G_OBJECT_CLASS(class)->dispose = lh_window_dispose;
   G_OBJECT_CLASS(class)->finalize = lh_window_finalize;

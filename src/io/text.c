@@ -1,8 +1,8 @@
 #include "io/text.h"
 
+#include "io/library.h"
 #include "model/error.h"
 
-#include <dlfcn.h>
 #include <glib/gi18n-lib.h>
 #include <string.h>
 #include <uchardet.h>
@@ -51,20 +51,16 @@ static gboolean has_sparse_accents(const char *data, gsize size) {
   return TRUE;
 }
 
-#define LOADED(function) ((__typeof__(&(function)))dlsym(library, #function))
-
-/* The encoding's name, or "". The library is loaded only now: with the C++ runtime that it brings,
- * it would add a third to the time of every quick command. */
+/* The encoding's name, or "". */
 static char *ask_uchardet(const GString *words) {
-  void *library = dlopen("libuchardet.so.0", RTLD_LAZY | RTLD_NODELETE);
+  void *library = lh_library_open("libuchardet.so.0");
   if (!library)
     return g_strdup("");
-  uchardet_t detector = LOADED(uchardet_new)();
-  LOADED(uchardet_handle_data)(detector, words->str, words->len);
-  LOADED(uchardet_data_end)(detector);
-  char *name = g_strdup(LOADED(uchardet_get_charset)(detector));
-  LOADED(uchardet_delete)(detector);
-  dlclose(library);
+  uchardet_t detector = LH_LOADED(library, uchardet_new)();
+  LH_LOADED(library, uchardet_handle_data)(detector, words->str, words->len);
+  LH_LOADED(library, uchardet_data_end)(detector);
+  char *name = g_strdup(LH_LOADED(library, uchardet_get_charset)(detector));
+  LH_LOADED(library, uchardet_delete)(detector);
   return name;
 }
 

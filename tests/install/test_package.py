@@ -54,7 +54,8 @@ def test_it_depends_on_all_that_the_programs_load(package, usr):
     headers = run("objdump", "-p", usr / "bin/lynxhare", usr / "bin/lynxhare-cli",
                   usr / "libexec/lynxhare-cli-full")
     assert "RUNPATH" not in headers
-    libraries = set(re.findall(r"NEEDED +(\S+)", headers)) | {"libuchardet.so.0"}  # on demand
+    on_demand = {"libuchardet.so.0", "libarchive.so.13"}
+    libraries = set(re.findall(r"NEEDED +(\S+)", headers)) | on_demand
     assert "libgtk-4.so.1" in libraries
     owners = run("dpkg", "--search", *(f"*/{library}" for library in libraries)).splitlines()
     for library in libraries:

@@ -1,5 +1,6 @@
 /* Pin: keeps the present run as a ghost. Its menu removes pins, and has the orbits' commands. */
 #include "analysis/verdict.h"
+#include "app/menus.h"
 #include "app/widgets.h"
 #include "app/window.h"
 
@@ -58,6 +59,12 @@ static void list_pins(LhWindow *window) {
   g_menu_append(menu, _("Remove _All Pins"), "win.clear-pins");
 }
 
+static void on_menu_built(GtkMenuButton *opener, G_GNUC_UNUSED GParamSpec *property,
+                          LhWindow *window) {
+  if (gtk_menu_button_get_popover(opener))
+    lh_connect(gtk_menu_button_get_popover(opener), "show", list_pins, window);
+}
+
 static void on_changed(LhWindow *window) {
   lh_window_set_enabled(window, "clear-pins",
                         lh_session_scenario(lh_window_session(window))->n_pins > 0);
@@ -73,13 +80,14 @@ static GtkWidget *make_button(LhWindow *window) {
   g_menu_append(orbits, _("Remove Added _Orbits"), "win.clear-orbits");
   g_menu_append_section(menu, NULL, G_MENU_MODEL(pins));
   g_menu_append_section(menu, NULL, G_MENU_MODEL(orbits));
-  GtkWidget *button = g_object_new(ADW_TYPE_SPLIT_BUTTON, "label", _("Pin"), "action-name",
-                                   "win.pin", "menu-model", menu, "direction", GTK_ARROW_UP,
-                                   "tooltip-text", _("Keep This Run as a Ghost (Ctrl+P)"),
-                                   "dropdown-tooltip", _("Pins and Orbits"), NULL);
+  GtkWidget *button =
+      g_object_new(ADW_TYPE_SPLIT_BUTTON, "label", _("Pin"), "action-name", "win.pin", "direction",
+                   GTK_ARROW_UP, "tooltip-text", _("Keep This Run as a Ghost (Ctrl+P)"),
+                   "dropdown-tooltip", _("Pins and Orbits"), NULL);
   gtk_widget_add_css_class(button, "flat");
-  lh_set_label(gtk_widget_get_last_child(button), _("Pins and Orbits"));
-  lh_connect(adw_split_button_get_popover(ADW_SPLIT_BUTTON(button)), "show", list_pins, window);
+  GtkMenuButton *opener = lh_menu_attach(button, menu);
+  lh_set_label(opener, _("Pins and Orbits"));
+  g_signal_connect(opener, "notify::popover", G_CALLBACK(on_menu_built), window);
   return button;
 }
 

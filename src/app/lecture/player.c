@@ -1,5 +1,6 @@
 #include "app/lecture/player.h"
 
+#include "app/menus.h"
 #include "app/widgets.h"
 
 #include <glib/gi18n.h>
@@ -169,7 +170,7 @@ static void lh_player_init(LhPlayer *self) {
     g_menu_item_set_action_and_target(item, "win.play-speed", "d", speeds[i]);
     g_menu_append_item(menu, item);
   }
-  gtk_menu_button_set_menu_model(self->speed_button, G_MENU_MODEL(menu));
+  lh_menu_attach(self->speed_button, menu);
   lh_player_set_speed(self, 1);
   show_button(self);
 

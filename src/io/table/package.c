@@ -1,5 +1,6 @@
 #include "io/table/package.h"
 
+#include "io/library.h"
 #include "model/error.h"
 
 #include <archive.h>
@@ -17,8 +18,14 @@ enum {
   MAX_QUIET_BYTES = 1 << 20, /* with no element opening */
 };
 
+#define LIBRARY "libarchive.so.13"
+
+static void *library(void) {
+  return lh_library_open(LIBRARY);
+}
+
 typedef struct archive Archive;
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(Archive, archive_read_free)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Archive, LH_LOADED(library(), archive_read_free))
 
 typedef struct {
   const LhPartReader *reader;
@@ -27,6 +34,13 @@ typedef struct {
   guint depth;
   gsize quiet_bytes;
 } Stream;
+
+gboolean lh_package_check_library(GError **error) {
+  return library() ||
+         lh_fail(error, LH_ERROR_INVALID,
+                 _("Workbooks cannot be read, because %s is not installed. Save the table as CSV."),
+                 LIBRARY);
+}
 
 LhPackage lh_package(GBytes *bytes) {
   gint64 size = (gint64)g_bytes_get_size(bytes);
@@ -47,20 +61,20 @@ static gboolean refuse_inflation(const char *path, GError **error) {
 
 /* An archive that is about to give the part's bytes, or NULL. */
 static Archive *open_part(const LhPackage *package, const char *path, gint64 *declared_size) {
-  g_autoptr(Archive) archive = archive_read_new();
+  g_autoptr(Archive) archive = LH_LOADED(library(), archive_read_new)();
   gsize size = 0;
   const void *bytes = g_bytes_get_data(package->bytes, &size);
-  archive_read_support_format_zip_seekable(archive);
-  if (archive_read_open_memory(archive, bytes, size) != ARCHIVE_OK)
+  LH_LOADED(library(), archive_read_support_format_zip_seekable)(archive);
+  if (LH_LOADED(library(), archive_read_open_memory)(archive, bytes, size) != ARCHIVE_OK)
     return NULL;
   struct archive_entry *entry = NULL;
   for (guint i = 0; i < MAX_ENTRIES; i++) {
-    int status = archive_read_next_header(archive, &entry);
+    int status = LH_LOADED(library(), archive_read_next_header)(archive, &entry);
     if (status != ARCHIVE_OK && status != ARCHIVE_WARN)
       break;
-    const char *name = archive_entry_pathname(entry);
+    const char *name = LH_LOADED(library(), archive_entry_pathname)(entry);
     if (name && g_ascii_strcasecmp(name, path) == 0) {
-      *declared_size = archive_entry_size(entry);
+      *declared_size = LH_LOADED(library(), archive_entry_size)(entry);
       return g_steal_pointer(&archive);
     }
   }
@@ -119,7 +133,7 @@ static gboolean stream_part(LhPackage *package, const char *path, Archive *archi
       g_markup_parse_context_new(&parser, G_MARKUP_TREAT_CDATA_AS_TEXT, stream, NULL);
   char block[1 << 16];
   for (gboolean first = TRUE;; first = FALSE) {
-    gssize size = archive_read_data(archive, block, sizeof block);
+    gssize size = LH_LOADED(library(), archive_read_data)(archive, block, sizeof block);
     if (size <= 0)
       return size == 0 ? g_markup_parse_context_end_parse(context, error)
                        : lh_package_refuse_damaged(error);

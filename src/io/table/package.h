@@ -19,6 +19,9 @@ typedef struct {
   void (*close)(gpointer data, const char *element, const GString *text, GError **error);
 } LhPartReader;
 
+/* Must succeed before anything else here is used. */
+gboolean lh_package_check_library(GError **error);
+
 LhPackage lh_package(GBytes *bytes);
 gboolean lh_package_has(const LhPackage *package, const char *path);
 gboolean lh_package_read(LhPackage *package, const char *path, const LhPartReader *reader,

@@ -288,6 +288,8 @@ static const char *other_format(const LhPackage *package) {
 }
 
 gboolean lh_workbook_parse(GBytes *bytes, LhCellStore *store, GPtrArray *sheets, GError **error) {
+  if (!lh_package_check_library(error))
+    return FALSE;
   LhPackage package = lh_package(bytes);
   const char *refusal = other_format(&package);
   if (refusal)
