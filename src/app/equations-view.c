@@ -7,7 +7,7 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-#define USUAL_WIDTH 16 /* of the sidebar, in text sizes */
+#define USUAL_WIDTH 16.4 /* of the sidebar, in text sizes */
 
 struct _LhEquationsView {
   GtkWidget parent;

@@ -215,8 +215,17 @@ static void lh_editor_class_init(LhEditorClass *class) {
   gtk_widget_class_bind_template_child(widget_class, LhEditor, icon);
 }
 
+/* With unhinted metrics, GTK 4.8 shaves the tops off small letters: an f looks like a dagger. */
+static void hint_metrics(GtkWidget *view) {
+  cairo_font_options_t *options = cairo_font_options_create();
+  cairo_font_options_set_hint_metrics(options, CAIRO_HINT_METRICS_ON);
+  gtk_widget_set_font_options(view, options);
+  cairo_font_options_destroy(options);
+}
+
 static void lh_editor_init(LhEditor *self) {
   gtk_widget_init_template(GTK_WIDGET(self));
+  hint_metrics(GTK_WIDGET(self->view));
   self->remarks = lh_remarks_new();
   lh_connect(gtk_text_view_get_buffer(self->view), "changed", on_typed, self);
   lh_connect(self->view, "query-tooltip", explain_remark, self);

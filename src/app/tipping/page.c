@@ -1,4 +1,5 @@
 #include "app/tipping/page.h"
+#include "app/headline.h"
 
 #include "analysis/sweep/branches.h"
 #include "analysis/verdict.h"
@@ -61,7 +62,7 @@ static void show_run(LhTippingPage *self) {
     return;
   g_autofree char *verdict =
       figure->hidden ? g_strdup(_("What do you think will happen?")) : lh_verdict(figure->result);
-  lh_set_text(self->verdict, verdict);
+  lh_headline_set(self->verdict, verdict, NULL);
   lh_chart_set_summary(self->run, verdict);
   lh_chart_invalidate(self->run);
 }
