@@ -16,13 +16,21 @@ void lh_both_plots_split(LhRect bounds, double gap, LhRect *time, LhRect *phase)
   }
 }
 
-double lh_both_plots_legend_height(LhCanvas *canvas, const LhFigure *figure, LhRect time,
-                                   LhRect phase) {
+static LhFigure align(LhCanvas *canvas, const LhFigure *figure, LhRect time, LhRect phase) {
+  LhFigure aligned = *figure;
   LhTimePlot time_plot;
   LhPhasePlot phase_plot;
-  lh_time_plot_layout(&time_plot, canvas, figure, time);
-  lh_phase_plot_layout(&phase_plot, canvas, figure, phase);
-  return fmax(time_plot.panel.legend.height, phase_plot.panel.legend.height);
+  lh_time_plot_layout(&time_plot, canvas, &aligned, time);
+  aligned.legend_height = time_plot.panel.legend.height;
+  lh_phase_plot_layout(&phase_plot, canvas, &aligned, phase);
+  aligned.legend_height = phase_plot.panel.legend.height;
+  return aligned;
+}
+
+double lh_both_plots_legend_height(LhCanvas *canvas, const LhFigure *figure, LhRect time,
+                                   LhRect phase) {
+  LhFigure aligned = align(canvas, figure, time, phase);
+  return fmax(aligned.legend_height, lh_phase_plot_legend_room(canvas, &aligned, phase));
 }
 
 void lh_both_plots_draw(LhCanvas *canvas, const LhFigure *figure, LhRect bounds) {
@@ -31,10 +39,8 @@ void lh_both_plots_draw(LhCanvas *canvas, const LhFigure *figure, LhRect bounds)
     return;
   }
   LhRect time, phase;
-  LhFigure aligned = *figure;
   lh_both_plots_split(bounds, 1.5 * canvas->style->em, &time, &phase);
-  if (time.y == phase.y)
-    aligned.legend_height = lh_both_plots_legend_height(canvas, figure, time, phase);
+  LhFigure aligned = time.y == phase.y ? align(canvas, figure, time, phase) : *figure;
   lh_time_plot_draw(canvas, &aligned, time);
   lh_phase_plot_draw(canvas, &aligned, phase);
 }

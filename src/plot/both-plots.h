@@ -6,7 +6,8 @@
 /* Divides `bounds` between them: side by side, or one above the other when it is tall. */
 void lh_both_plots_split(LhRect bounds, double gap, LhRect *time, LhRect *phase);
 
-/* The room for legends that brings the two plots' axes level. */
+/* The room for legends that brings the two plots' axes level, and keeps them still when a drag or
+ * the end of a prediction brings a limit cycle. */
 double lh_both_plots_legend_height(LhCanvas *canvas, const LhFigure *figure, LhRect time,
                                    LhRect phase);
 

@@ -54,7 +54,26 @@ static void fill_legend(LhLegend *legend, const LhStyle *style, const LhFigure *
       lh_is_counted(scenario->observations, LH_LYNX))
     lh_legend_add(legend, _("Observed"),
                   (LhLegendEntry){.stroke.colour = style->muted, .marker = LH_MARKER_SQUARE});
-  lh_figure_ghosts(figure, style, ghosts, legend);
+  if (figure->legend_height == 0) /* or the time plot beside it has named them */
+    lh_figure_ghosts(figure, style, ghosts, legend);
+}
+
+double lh_phase_plot_legend_room(LhCanvas *canvas, const LhFigure *figure, LhRect bounds) {
+  const LhScenario *scenario = figure->result->scenario;
+  if (!lh_phase_plot_applies(scenario))
+    return 0;
+  guint layers = scenario->view.layers & lh_phase_layers_usable(scenario);
+  LhFigure bare = *figure;
+  LhLegend legend;
+  bare.hidden = TRUE;
+  legend.count = 0;
+  fill_legend(&legend, canvas->style, &bare);
+  if (layers & LH_LAYER_CYCLE)
+    lh_legend_add(&legend, _("Limit cycle"), (LhLegendEntry){.stroke.weight = 1});
+  const LhMarker kinds[] = {LH_MARKER_HALF, LH_MARKER_RING};
+  for (guint i = 0; i < G_N_ELEMENTS(kinds) && (layers & LH_LAYER_POINTS); i++)
+    lh_legend_add(&legend, marker_name(kinds[i]), (LhLegendEntry){.marker = kinds[i]});
+  return fmin(lh_legend_height(canvas, &legend, bounds.width), bounds.height / 3);
 }
 
 void lh_phase_plot_layout(LhPhasePlot *plot, LhCanvas *canvas, const LhFigure *figure,

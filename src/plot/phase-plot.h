@@ -15,6 +15,9 @@ gboolean lh_phase_plot_applies(const LhScenario *scenario);
 void lh_phase_plot_layout(LhPhasePlot *plot, LhCanvas *canvas, const LhFigure *figure,
                           LhRect bounds);
 
+/* The legend's height once the run has a limit cycle, whether or not it has one now. */
+double lh_phase_plot_legend_room(LhCanvas *canvas, const LhFigure *figure, LhRect bounds);
+
 /* The heading, legend, grid and axes; and then all that lies on them. */
 void lh_phase_plot_draw_axes(const LhPhasePlot *plot, LhCanvas *canvas, const LhFigure *figure);
 void lh_phase_plot_draw_data(const LhPhasePlot *plot, LhCanvas *canvas, const LhFigure *figure);
