@@ -295,6 +295,9 @@ static gboolean is_done(LhDocument *document, guint at) {
   if (lh_name_among(text, "d do don") && code[word.end + strspn(code + word.end, " \n")])
     lh_document_warn(document, word, _("“%s” is short for “done”: nothing after it is read."),
                      text);
+  if (lh_name_among(text, "done") && strchr(code + word.end, '='))
+    lh_document_warn(document, word, _("Nothing after “%s” is read. Put equations above it."),
+                     text);
   return lh_name_among(text, "d do don done");
 }
 

@@ -42,6 +42,8 @@ static const struct {
     {"x'=s(t+1)\ns(t)=t^2", 9, NULL},
     {"x'=delay(x,1)\nx(0)=4", 4, "@ delay="},
     {"x'=1\nd\ny'=2", 1, "short for"},
+    {"x'=1\ndone\ny'=2", 1, "above it"},
+    {"x'=1\ndone\nSome notes.", 1, NULL},
     {"x'=1\n@ trans=5", 1, "whole run"},
     {"x'=1\n@ meth=modeuler", 1, "adaptive"},
     {"x'=1\n@ meth=dopri", 1, "first letter"},
