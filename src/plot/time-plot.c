@@ -163,13 +163,25 @@ void lh_time_plot_y_ticks(const LhTimePlot *plot, const LhStyle *style, LhTicks 
   }
 }
 
+/* All titles have their units or none does. They can be set a little small. */
+static gboolean has_room_for_units(LhCanvas *canvas, const LhScenario *scenario, double height) {
+  for (guint i = 0; i < scenario->model->n_variables; i++) {
+    g_autofree char *title = lh_variable_axis_title(scenario, i);
+    if (0.8 * lh_canvas_measure(canvas, title, (LhText){0}).x > height)
+      return FALSE;
+  }
+  return TRUE;
+}
+
 static void draw_variable_axis(const LhTimePlot *plot, LhCanvas *canvas, LhSide side,
                                const LhTicks *ticks, const LhScenario *scenario, guint variable) {
   const LhFrame *frame = &plot->frames[variable];
   LhColour colour = lh_style_variable(canvas->style, variable);
   double em = canvas->style->em, room = frame->area.height / em;
-  g_autofree char *title = room > 12 ? lh_variable_axis_title(scenario, variable)
-                                     : g_strdup(lh_scenario_variable_title(scenario, variable));
+  g_autofree char *with_unit = lh_variable_axis_title(scenario, variable);
+  const char *title = has_room_for_units(canvas, scenario, frame->area.height)
+                          ? with_unit
+                          : lh_scenario_variable_title(scenario, variable);
   lh_frame_draw_axis(canvas, frame, side,
                      has_room_for_ticks(canvas->style, frame->area.height) ? ticks : &(LhTicks){0},
                      room > 1.5 && !has_lanes(scenario) ? title : NULL, colour);

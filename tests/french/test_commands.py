@@ -72,6 +72,13 @@ def test_words_are_french(french):
     assert "s’amortissent vers 899 lièvres" in json.loads(run(CLI, "analyse", **french))["summary"]
 
 
+def test_less_than_two_years_is_singular_only_in_french(french):
+    quick = ("analyse", "--model", "lotka-volterra", "--set", "alpha=2", "--set", "beta=10",
+             "--set", "hare0=1800", "--set", "lynx0=5")
+    assert "1.4 an " in json.loads(run(CLI, *quick, **french))["summary"]
+    assert "1.4 years " in json.loads(run(CLI, *quick))["summary"]
+
+
 def test_a_typed_example_names_its_species_in_french(french):
     report = json.loads(run(CLI, "analyse", "--example", "shared-weather", **french))
     assert "899 lièvres (ouest) et 899 lièvres (est)" in report["summary"]

@@ -173,6 +173,20 @@ START_TEST(any_values_draw_within_finite_limits) {
 }
 END_TEST
 
+START_TEST(legends_keep_their_height_across_a_hopf_point) {
+  g_autoptr(LhResult) calm = solve("logistic-holling", "");
+  g_autoptr(LhResult) cycling = solve("logistic-holling", "K=12000");
+  LhFigure figures[] = {lh_figure(calm), lh_figure(cycling), lh_figure(cycling)};
+  figures[2].hidden = TRUE;
+  for (int width = 260; width < 800; width += 20) {
+    LhRect bounds = {0, 0, width, 500};
+    double first = lh_both_plots_legend_height(&sheet.canvas, &figures[0], bounds, bounds);
+    for (guint i = 1; i < G_N_ELEMENTS(figures); i++)
+      ck_assert(lh_both_plots_legend_height(&sheet.canvas, &figures[i], bounds, bounds) == first);
+  }
+}
+END_TEST
+
 void lh_add_tests(TCase *tests) {
   tcase_add_checked_fixture(tests, begin_sheet, end_sheet);
   tcase_add_test(tests, ticks_are_round_and_distinct);
@@ -181,6 +195,7 @@ void lh_add_tests(TCase *tests) {
   tcase_add_test(tests, five_hundred_laps_are_one_closed_curve);
   tcase_add_loop_test(tests, a_series_passes_through_the_solution, 0, 3);
   tcase_add_test(tests, axes_hold_during_a_drag_until_the_run_leaves_them);
+  tcase_add_test(tests, legends_keep_their_height_across_a_hopf_point);
   tcase_add_test(tests, hovering_finds_the_moment_and_the_point);
   tcase_add_loop_test(tests, any_values_draw_within_finite_limits, 0, 36);
 }
