@@ -53,7 +53,7 @@ static void add_property_action(LhWindow *self, const char *name, const char *pa
 }
 
 /* A popover would slide off the screen with the sidebar, where GTK cannot place it. */
-static void on_sidebar_toggled(AdwFlap *flap) {
+static void on_sidebar_slid(AdwFlap *flap) {
   if (!adw_flap_get_reveal_flap(flap))
     lh_close_popovers(adw_flap_get_flap(flap));
 }
@@ -105,8 +105,8 @@ LhWindow *lh_window_new(GtkApplication *application, LhStep first) {
   offer_sidebar(self);
   lh_connect(adw_flap_get_flap(lh_window_part(self, "flap")), "notify::visible", offer_sidebar,
              self);
-  g_signal_connect(lh_window_part(self, "flap"), "notify::reveal-flap",
-                   G_CALLBACK(on_sidebar_toggled), NULL);
+  g_signal_connect(lh_window_part(self, "flap"), "notify::reveal-progress",
+                   G_CALLBACK(on_sidebar_slid), NULL);
   add_property_action(self, "page", "pages", "visible-child-name");
   g_signal_connect(self, "notify::focus-widget", G_CALLBACK(on_focus_moved), NULL);
   g_signal_connect(self, "realize", G_CALLBACK(on_realize), NULL);
