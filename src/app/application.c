@@ -3,6 +3,7 @@
 #include "app/memory.h"
 #include "app/mends.h"
 #include "app/renderer.h"
+#include "app/warm-up.h"
 #include "app/widgets.h"
 #include "plot/style.h"
 
@@ -81,9 +82,9 @@ static void choose_font(void) {
 }
 
 static void on_startup(GtkApplication *application) {
+  lh_warm_up_icons();
   lh_renderer_choose();
   lh_mend_windows();
-  choose_font();
   load_styles();
   gtk_window_set_default_icon_name(LH_APP_ID);
   for (guint i = 0; i < G_N_ELEMENTS(shortcuts); i++)
@@ -95,6 +96,10 @@ AdwApplication *lh_application_new(void) {
   lh_app_register_resource();
   lh_renderer_prepare();
   g_set_application_name("LynxHare");
+  if (lh_warm_up_toolkit()) {
+    choose_font();
+    lh_warm_up_fonts();
+  }
   AdwApplication *application = adw_application_new(LH_APP_ID, G_APPLICATION_NON_UNIQUE);
   g_signal_connect(application, "startup", G_CALLBACK(on_startup), NULL);
   return application;
