@@ -96,10 +96,10 @@ AdwApplication *lh_application_new(void) {
   lh_app_register_resource();
   lh_renderer_prepare();
   g_set_application_name("LynxHare");
-  if (lh_warm_up_toolkit()) {
-    choose_font();
-    lh_warm_up_fonts();
-  }
+  if (!lh_warm_up_toolkit())
+    return NULL;
+  choose_font();
+  lh_warm_up_fonts();
   AdwApplication *application = adw_application_new(LH_APP_ID, G_APPLICATION_NON_UNIQUE);
   g_signal_connect(application, "startup", G_CALLBACK(on_startup), NULL);
   return application;

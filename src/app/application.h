@@ -4,4 +4,5 @@
 #include <adwaita.h>
 
 /* Registers our resources too, so it comes before any of our widgets. */
+/* NULL if there is no display. */
 AdwApplication *lh_application_new(void);

@@ -87,11 +87,11 @@ static int run(const LhScenarioOptions *options, GFile *file, char **argv) {
     return complain(g_error_matches(error, LH_ERROR, LH_ERROR_USAGE) ? WRONG_USAGE : BAD_INPUT,
                     error->message);
   g_autoptr(AdwApplication) application = lh_application_new();
-  if (start.damage) {
+  if (start.damage)
     complain(BAD_INPUT, start.damage->message);
-    if (!gtk_init_check())
-      return BAD_INPUT;
-  }
+  if (!application)
+    return complain(BAD_INPUT,
+                    _("There is no display to open a window on. lynxhare-cli works without one."));
   g_signal_connect(application, "activate", G_CALLBACK(on_activate), &start);
   return g_application_run(G_APPLICATION(application), 1, argv);
 }

@@ -69,3 +69,9 @@ def test_it_remembers_quietly_without_a_session_bus(desktop, tmp_path):
     finally:
         process.kill()
     assert "show-sidebar=false" in (tmp_path / "glib-2.0/settings/keyfile").read_text()
+
+
+def test_it_says_so_when_there_is_no_display(tmp_path):
+    done = subprocess.run([BUILD / "lynxhare"], capture_output=True, text=True, timeout=60,
+                          env={"HOME": str(tmp_path), "XDG_RUNTIME_DIR": str(tmp_path)})
+    assert done.returncode == 1 and done.stderr.startswith("lynxhare: There is no display")
