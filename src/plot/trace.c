@@ -147,6 +147,23 @@ static double crowding(const Trace *trace, double line) {
                     : turns * line / fmax(knot_position(trace, last).x - trace->frame->x.from, 1);
 }
 
+/* The range of the series over the knots from `first` to before `end`. */
+static LhRange extent_of(const Trace *trace, gsize first, gsize end) {
+  const LhKnots *knots = &trace->knots;
+  LhRange extent = LH_EMPTY_RANGE;
+  for (gsize knot = first; knot < end; knot++) {
+    lh_range_include(&extent, knot_value(trace, knot, trace->up));
+    if (knots->curved && knot > 0 && knot + 1 < knots->count && turns_at(trace, knot))
+      for (guint i = 1; i < 8; i++) {
+        const double *times = &knots->times[knot - 1 + i / 4];
+        lh_range_include(&extent, lh_trajectory_value_in(
+                                      trace->run, knot - 1 + i / 4,
+                                      times[0] + (times[1] - times[0]) * (i % 4) / 4, trace->up));
+      }
+  }
+  return extent;
+}
+
 /* Cycles too close to tell apart are drawn as the band that they fill. */
 static void draw_envelope(LhCanvas *canvas, const Trace *trace, double column, LhStroke stroke) {
   const LhKnots *knots = &trace->knots;
@@ -155,20 +172,18 @@ static void draw_envelope(LhCanvas *canvas, const Trace *trace, double column, L
   g_autofree double *store = g_new(double, 3 * n_columns);
   double *x = store, *low = x + n_columns, *high = low + n_columns;
 
+  LhRange extent = LH_EMPTY_RANGE;
+  gboolean had_whole_lap = FALSE;
   for (gsize knot = 0; knot < knots->count && used < n_columns; used++) {
     double begin = knots->times[knot];
     double end = lh_axis_value(axis, lh_axis_position(axis, begin) + column);
-    LhRange extent = LH_EMPTY_RANGE;
-    do {
-      lh_range_include(&extent, knot_value(trace, knot, trace->up));
-      if (knots->curved && knot > 0 && knot + 1 < knots->count && turns_at(trace, knot))
-        for (guint i = 1; i < 8; i++) {
-          const double *times = &knots->times[knot - 1 + i / 4];
-          lh_range_include(&extent, lh_trajectory_value_in(
-                                        trace->run, knot - 1 + i / 4,
-                                        times[0] + (times[1] - times[0]) * (i % 4) / 4, trace->up));
-        }
-    } while (++knot < knots->count && knots->times[knot] < end);
+    gsize first = knot;
+    knot = CLAMP(lh_trajectory_knot_at(trace->run, end) + 1, first + 1, knots->count);
+    gboolean whole_lap =
+        knots->lap.steps && first >= knots->lap.first && knot - first >= knots->lap.steps;
+    if (!whole_lap || !had_whole_lap)
+      extent = extent_of(trace, first, knot);
+    had_whole_lap = whole_lap;
     x[used] = knot == knots->count ? trace->until : begin;
     low[used] = extent.low;
     high[used] = extent.high;
@@ -256,6 +271,11 @@ void lh_trace_orbit(LhCanvas *canvas, const LhFrame *frame, const LhTrajectory *
   if (trace.knots.count > MANY_KNOTS) {
     ink = lh_ink(trace.pen.clip, 0.5 * line * stroke.weight);
     trace.ink = &ink;
+  }
+  LhLap lap = trace.knots.lap;
+  if (lap.steps && trace.knots.count > lap.first + lap.steps) {
+    trace.knots.count = lap.first + lap.steps + 1;
+    trace.until = trace.knots.times[lap.first + lap.steps];
   }
 
   gboolean discrete = lh_trajectory_model(run)->discrete;

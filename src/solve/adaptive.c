@@ -1,7 +1,6 @@
 /* Drives a flow through a scenario: its events, its extinction rule and its delays. */
 #include "solve/agenda.h"
-#include "solve/flow-private.h"
-#include "solve/trajectory-private.h"
+#include "solve/repeat.h"
 
 #include <string.h>
 
@@ -28,6 +27,7 @@ typedef struct {
   LhFlow *flow;
   LhAgenda agenda;
   Lags *lags;
+  LhLapWatch watch;
   double restart;           /* the time of the last kink */
   double shortest, longest; /* bounds on the longest step */
 } Drive;
@@ -133,7 +133,7 @@ static LhStop interrupt(Drive *drive, int dying) {
 
 static LhStop step(Drive *drive) {
   LhFlow *flow = drive->flow;
-  double limit = lh_agenda_next_time(&drive->agenda);
+  double limit = lh_lap_limit(&drive->watch, lh_agenda_next_time(&drive->agenda));
   if (drive->run->model->delayed && !flow->resting)
     limit = limit_by_lags(drive, limit);
   LhStop stop = lh_flow_step(flow, limit);
@@ -191,6 +191,15 @@ static void reserve_for_the_rest(LhTrajectory *run, double end) {
   lh_trajectory_reserve(run, MIN((gsize)(growth * (double)run->count), run->most + 2));
 }
 
+/* A short run is not worth watching. */
+static gboolean has_closed_a_lap(Drive *drive) {
+  const LhModel *model = drive->run->model;
+  const LhAgenda *agenda = &drive->agenda;
+  return drive->run->count >= MANY_STEPS && !model->forced && !model->delayed &&
+         agenda->done == agenda->count && agenda->threshold == 0 &&
+         lh_lap_watch(&drive->watch, drive->flow, drive->run, agenda->end);
+}
+
 LhStop lh_solve_adaptive(LhTrajectory *run, const LhScenario *scenario, const LhCancel *cancel) {
   g_autoptr(LhFlow) flow = lh_flow_new(scenario->model, LH_ACCURATE);
   Lags lags = {0};
@@ -203,10 +212,14 @@ LhStop lh_solve_adaptive(LhTrajectory *run, const LhScenario *scenario, const Lh
   while (!stop && lh_flow_time(flow) < drive.agenda.end) {
     if (lh_cancelled(cancel))
       return LH_STOP_CANCELLED;
+    if (has_closed_a_lap(&drive)) {
+      lh_lap_repeat(&drive.watch, run, drive.agenda.end);
+      break;
+    }
     if (run->count == run->room && run->count >= MANY_STEPS)
       reserve_for_the_rest(run, drive.agenda.end);
     gboolean early = run->count < FIRST_STEPS && lh_stepper_kind(&flow->stepper) != LH_STEP_SERIES;
-    flow->stepper.tolerance = early ? FIRST_TOLERANCE : tolerance;
+    flow->stepper.tolerance = early ? FIRST_TOLERANCE : lh_lap_tolerance(&drive.watch, tolerance);
     stop = run->count < run->most ? step(&drive) : LH_STOP_BUDGET;
   }
   return stop;

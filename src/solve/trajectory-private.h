@@ -18,6 +18,7 @@ struct LhTrajectory {
   gsize most; /* knots that fit in the memory allowed */
   double *times, *states;
   LhPiece *pieces; /* knot k's lead from it to the next */
+  LhLap lap;
   GArray *eras;
   LhStop stop;
   char *reason;

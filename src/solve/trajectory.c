@@ -76,7 +76,7 @@ void lh_trajectory_unref(LhTrajectory *run) {
 }
 
 LhKnots lh_trajectory_knots(const LhTrajectory *run) {
-  return (LhKnots){run->count, run->n, run->times, run->states, run->curved};
+  return (LhKnots){run->count, run->n, run->times, run->states, run->curved, run->lap};
 }
 
 const LhModel *lh_trajectory_model(const LhTrajectory *run) {

@@ -16,6 +16,11 @@ LhTrajectory *lh_trajectory_ref(LhTrajectory *run);
 void lh_trajectory_unref(LhTrajectory *run);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(LhTrajectory, lh_trajectory_unref)
 
+/* From knot `first` to its end, a run repeats itself every `steps` knots; unless that is 0. */
+typedef struct {
+  gsize first, steps;
+} LhLap;
+
 /* The solver's own steps. Times never decrease; an event gives two knots at one time. */
 typedef struct {
   gsize count;
@@ -25,6 +30,7 @@ typedef struct {
   /* Whether the run curves between knots. If not (Euler, noise, discrete), they are all there is,
    * and states between them are on the straight line. */
   gboolean curved;
+  LhLap lap;
 } LhKnots;
 
 LhKnots lh_trajectory_knots(const LhTrajectory *run);

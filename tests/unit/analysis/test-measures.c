@@ -235,6 +235,31 @@ START_TEST(measures_agree_with_dense_sampling) {
 }
 END_TEST
 
+/* Whatever the phase at which the repeated lap begins: x = sin(t + φ), below −½ a third of the
+ * time. */
+START_TEST(a_repeated_lap_has_every_mark) {
+  double phase = _i, cycles = 3000;
+  g_autoptr(LhScenario) scenario = lh_test_text_scenario("x'=y\ny'=-x", "");
+  scenario->initial[0] = sin(phase);
+  scenario->initial[1] = cos(phase);
+  scenario->duration = 2 * G_PI * cycles;
+  g_autoptr(LhTrajectory) run = lh_solve(scenario, NULL);
+  ck_assert_uint_gt(lh_trajectory_knots(run).lap.steps, 0);
+  g_autoptr(LhMeasures) measures = lh_measures_new(run, -0.5);
+  for (guint v = 0; v < 2; v++) {
+    const LhVariableMeasures *of = &measures->variables[v];
+    double first = fmod(G_PI * (4.5 - 0.5 * v) - phase, 2 * G_PI);
+    ck_assert(of->peaks->len == cycles && of->troughs->len == cycles);
+    for (guint k = 0; k < of->peaks->len; k++) {
+      LhMark peak = g_array_index(of->peaks, LhMark, k);
+      ck_assert_double_eq_tol(peak.time, first + 2 * G_PI * k, 1e-5);
+      ck_assert_double_eq_tol(peak.value, 1, 1e-7);
+    }
+    lh_assert_close(of->time_below, scenario->duration / 3, 1e-7);
+  }
+}
+END_TEST
+
 void lh_add_tests(TCase *tests) {
   tcase_add_loop_test(tests, reference_runs_give_their_figures, 0, G_N_ELEMENTS(references));
   tcase_add_test(tests, delayed_crowding_cycles);
@@ -246,4 +271,5 @@ void lh_add_tests(TCase *tests) {
   tcase_add_test(tests, the_jitter_of_noise_is_not_a_cycle);
   tcase_add_test(tests, cycles_that_noise_sustains_are_counted_once);
   tcase_add_loop_test(tests, measures_agree_with_dense_sampling, 0, 30);
+  tcase_add_loop_test(tests, a_repeated_lap_has_every_mark, 1, 7);
 }
