@@ -3,6 +3,7 @@
  * coefficients show at a glance that most steps hold none. */
 #include "analysis/measures.h"
 
+#include "analysis/measures-laps.h"
 #include "analysis/measures-turns.h"
 
 #include <gsl/gsl_statistics_double.h>
@@ -174,43 +175,14 @@ static void scan_curve(Scan *scan, Step *step) {
     scan_threshold(scan, step);
 }
 
-/* How many peaks, troughs and stretches below the threshold have been found. */
-typedef struct {
-  guint peaks, troughs, below;
-} Tally;
-
-static Tally tally_of(const LhVariableMeasures *measures) {
-  return (Tally){measures->peaks->len, measures->troughs->len, measures->below->len};
-}
-
-static void repeat_marks(GArray *marks, guint from, gsize laps, double period) {
-  guint count = marks->len - from;
-  for (gsize i = 0; i < laps * count; i++) {
-    LhMark mark = g_array_index(marks, LhMark, from + i % count);
-    gsize lap = 1 + i / count;
-    mark.time += (double)lap * period;
-    g_array_append_val(marks, mark);
-  }
-}
-
 /* Takes the scan, at knot `knot`, past all but the last of the laps that repeat the one it has just
  * finished, and gives the knot that it is then at. `before` is the tally as that lap began. */
-static gsize skip_laps(Scan *scan, gsize knot, Tally before) {
+static gsize skip_laps(Scan *scan, gsize knot, LhTally before) {
   LhLap lap = scan->knots.lap;
   const double *times = scan->knots.times;
   gsize laps = (scan->knots.count - 2 - knot) / lap.steps, end = knot + laps * lap.steps;
   double period = times[lap.first + lap.steps] - times[lap.first];
-  repeat_marks(scan->measures->peaks, before.peaks, laps, period);
-  repeat_marks(scan->measures->troughs, before.troughs, laps, period);
-  GArray *below = scan->measures->below;
-  guint count = below->len - before.below;
-  for (gsize i = 0; i < laps * count; i++) {
-    LhRange stretch = g_array_index(below, LhRange, before.below + i % count);
-    gsize later = 1 + i / count;
-    stretch =
-        (LhRange){stretch.low + (double)later * period, stretch.high + (double)later * period};
-    g_array_append_val(below, stretch);
-  }
+  lh_measures_repeat(scan->measures, before, laps, period);
   double *pending[] = {&scan->turns.high.time, &scan->turns.low.time, &scan->below_since};
   for (guint i = 0; i < G_N_ELEMENTS(pending); i++)
     if (*pending[i] > times[knot - lap.steps])
@@ -223,7 +195,7 @@ static void scan_curves(Scan *scan) {
   const LhPiece *pieces = lh_trajectory_pieces(scan->run, 0);
   double scale = NAN; /* of the last piece, or NaN after a jump */
   LhLap lap = scan->knots.lap;
-  Tally tally = {0};
+  LhTally tally = {0};
   for (gsize k = 1; k < scan->knots.count; k++) {
     double before = knot_value(scan, k - 1), value = knot_value(scan, k);
     scan->recent = times[k - MIN(k, 2)];
@@ -241,7 +213,7 @@ static void scan_curves(Scan *scan) {
     note_side(scan, times[k], value < scan->threshold);
     /* What the first two laps find still depends on what came before them. */
     if (k == lap.first + 2 * lap.steps)
-      tally = tally_of(scan->measures);
+      tally = lh_measures_tally(scan->measures);
     else if (k == lap.first + 3 * lap.steps && k + 1 < scan->knots.count)
       k = skip_laps(scan, k, tally);
   }
