@@ -5,6 +5,7 @@ import pytest
 
 from desktop import BUILD, App, Desktop
 
+PROBE = str(BUILD / "tests/libcut-text.so")
 TABLE = "Date,Orignaux (bêtes),Loups (bêtes)\n2001-02-01,900,20\n2002-02-01,1100,25\n" \
         "2003-02-01,1000,31\n"
 
@@ -17,7 +18,7 @@ def desktop():
 
 @pytest.fixture
 def app(desktop, french, tmp_path):
-    with App(tmp_path, LD_PRELOAD=str(BUILD / "tests/libcut-text.so"), **french) as started:
+    with App(tmp_path, LD_PRELOAD=PROBE, **french) as started:
         yield started
 
 
@@ -33,8 +34,8 @@ def faults(app):
     "details-page:measures details-page:stability details-page:method open-example:food-chain "
     "details-page:stability details-page:measures edit-equations",
     "predict compare present open-example:hunting-ban",
-    "page:tipping-points tipping-view:map page:data use-record:hudson-bay-1900-1920 "
-    "show-fit-report:estimates"])
+    "open-example:rosenzweig-macarthur page:tipping-points tipping-view:map page:data "
+    "use-record:hudson-bay-1900-1920 show-fit-report:estimates"])
 def test_pages(app, steps):
     for step in steps.split():
         app.activate(*step.split(":"))
@@ -52,6 +53,11 @@ def test_dialogs(app, tmp_path):
         app.key("Escape")
         app.wait(lambda: app.search(title, "frame") is None and
                  app.search(title, "dialog") is None, "the dialog to close")
+
+
+def test_english_has_room_for_the_title_beside_its_longer_tabs(desktop, tmp_path):
+    with App(tmp_path, LD_PRELOAD=PROBE) as app:
+        assert faults(app) == []
 
 
 def test_a_cut_is_noticed(app, tmp_path):

@@ -119,7 +119,7 @@ static void lh_import_preview_init(LhImportPreview *self) {
   self->raw = add_table(GTK_BOX(tables), _("In the table"));
   gtk_box_append(GTK_BOX(self),
                  g_object_new(GTK_TYPE_SCROLLED_WINDOW, "vscrollbar-policy", GTK_POLICY_NEVER,
-                              "overlay-scrolling", FALSE, "vexpand", FALSE, "child", tables, NULL));
+                              "vexpand", FALSE, "child", tables, NULL));
   self->chart = LH_CHART(lh_chart_new(_("Plot of the table")));
   g_object_set(self->chart, "vexpand", TRUE, "height-request", 190, NULL);
   gtk_widget_add_css_class(GTK_WIDGET(self->chart), "report-chart");
