@@ -74,8 +74,8 @@ static void describe(LhSlider *self, const LhScenario *scenario) {
   g_autofree char *reset = g_strdup_printf(_("Reset %s"), parameter->symbol);
   lh_set_text(self->symbol, parameter->symbol);
   colour_symbol(self);
-  gtk_widget_set_tooltip_text(self->caption, help ? help : lh_translate(parameter->title));
-  gtk_widget_set_tooltip_text(self->reset, reset);
+  lh_set_tooltip(self->caption, help ? help : lh_translate(parameter->title));
+  lh_set_tooltip(self->reset, reset);
   lh_set_label(self->reset, reset);
   gtk_accessible_update_property(GTK_ACCESSIBLE(self->gauge), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
                                  help ? help : "", -1);

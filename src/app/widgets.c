@@ -32,6 +32,15 @@ void lh_set_sensitive(gpointer widget, gboolean sensitive) {
   gtk_widget_set_sensitive(widget, sensitive);
 }
 
+void lh_set_tooltip(GtkWidget *widget, const char *text) {
+  gboolean hide = gtk_widget_get_visible(widget) && !gtk_widget_get_root(widget);
+  if (hide)
+    gtk_widget_hide(widget);
+  gtk_widget_set_tooltip_text(widget, text);
+  if (hide)
+    gtk_widget_show(widget);
+}
+
 gpointer lh_add_controller(GtkWidget *widget, gpointer controller) {
   gtk_widget_add_controller(widget, GTK_EVENT_CONTROLLER(controller));
   return controller;

@@ -59,12 +59,12 @@ static void update(LhMeasureRow *self) {
 
 static Slot add_slot(LhMeasureRow *self, LhReading reading, const char *name, guint characters) {
   Slot slot = {reading,
-               g_object_new(GTK_TYPE_BOX, "spacing", 6, "focusable", TRUE, "tooltip-text",
-                            lh_reading_definition(reading.kind), "accessible-role",
+               g_object_new(GTK_TYPE_BOX, "spacing", 6, "focusable", TRUE, "accessible-role",
                             GTK_ACCESSIBLE_ROLE_LABEL, NULL),
                .value = g_object_new(GTK_TYPE_INSCRIPTION, "min-chars", characters, "nat-chars",
                                      characters, "text-overflow",
                                      GTK_INSCRIPTION_OVERFLOW_ELLIPSIZE_END, NULL)};
+  lh_set_tooltip(slot.box, lh_reading_definition(reading.kind));
   slot.name = lh_add_text(slot.box, name, name ? "dim-label" : NULL);
   g_object_set(slot.name, "ellipsize", PANGO_ELLIPSIZE_END, "max-width-chars", name ? -1 : 14,
                NULL);
