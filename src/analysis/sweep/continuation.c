@@ -248,6 +248,8 @@ gboolean lh_continue(const LhTracker *tracker, LhTrack *track, int direction) {
   heading.at[last_of(tracker)] = direction;
   if (!find_tangent(tracker, track->absent, &spot, &heading, &tangent))
     return FALSE;
+  /* The search keeps a point below 0 where the variable may be signed, and so does its branch. */
+  gboolean living = !has_negative_population(tracker, &seed);
   double step = 1;
   for (guint count = 0; count < MOST_NODES && step > 1e-9 && !lh_cancelled(tracker->cancel) &&
                         !is_leaving(tracker, &spot, &tangent);) {
@@ -257,7 +259,7 @@ gboolean lh_continue(const LhTracker *tracker, LhTrack *track, int direction) {
       continue;
     }
     LhNode node = node_of(tracker, &spot);
-    gboolean died_out = has_negative_population(tracker, &node);
+    gboolean died_out = living && has_negative_population(tracker, &node);
     gboolean closed =
         ++count > 8 && lh_continue_passes(tracker, track->absent, &previous, &node, &seed);
     if (closed || died_out)

@@ -121,6 +121,20 @@ START_TEST(an_s_curve_is_three_joined_lines) {
 }
 END_TEST
 
+/* x could pass for a population while m is positive. */
+START_TEST(a_branch_that_lies_below_zero_is_followed) {
+  g_autoptr(LhBranches) branches =
+      branches_of("par m=1\nx'=m-x^2\ninit x=1\n", "m", (LhRange){1, 4});
+  ck_assert_uint_eq(branches->lines->len, 2);
+  for (guint i = 0; i < 2; i++) {
+    const LhBranch *line = &g_array_index(branches->lines, LhBranch, i);
+    double sign = line->stability == LH_BRANCH_STABLE ? 1 : -1;
+    lh_assert_close(line->states[0], sign, 1e-9);
+    lh_assert_close(line->states[line->count - 1], 2 * sign, 1e-9);
+  }
+}
+END_TEST
+
 START_TEST(a_centre_is_neutral) {
   g_autoptr(LhBranches) branches = branches_of("lotka-volterra", "alpha", (LhRange){0.1, 3});
   ck_assert_uint_eq(branches->lines->len, 2);
@@ -134,5 +148,6 @@ END_TEST
 void lh_add_tests(TCase *tests) {
   tcase_add_loop_test(tests, finds_each_bifurcation_and_no_other, 0, G_N_ELEMENTS(cases));
   tcase_add_test(tests, an_s_curve_is_three_joined_lines);
+  tcase_add_test(tests, a_branch_that_lies_below_zero_is_followed);
   tcase_add_test(tests, a_centre_is_neutral);
 }
