@@ -45,12 +45,12 @@ static LhPoint ordered(const Plane *plane, LhPoint point) {
   return plane->swapped ? (LhPoint){point.y, point.x} : point;
 }
 
-/* The rates at a position, in the model's order; FALSE where a population would be negative. */
+/* The rates at a position, in the model's order; FALSE where no run could start. */
 static gboolean rates_at(const Plane *plane, LhPoint position, double rates[2]) {
   LhPoint value = ordered(plane, lh_frame_value(plane->frame, position.x, position.y));
   double state[2] = {value.x, value.y};
   for (guint i = 0; i < 2; i++)
-    if (state[i] < 0 && plane->model->variables[i].population)
+    if (state[i] < 0 && lh_variable_is_unsigned(&plane->model->variables[i]))
       return FALSE;
   lh_model_rates(plane->model, &(LhMoment){.state = state, .parameters = plane->parameters}, rates);
   return isfinite(rates[0]) && isfinite(rates[1]);

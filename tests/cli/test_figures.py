@@ -109,3 +109,15 @@ def test_a_refusal_keeps_the_old_file(cli, option, message):
     (cli.folder / "a.png").write_text("old")
     assert message in cli.error("plot", "-o", "a.png", option)
     assert [path.read_text() for path in cli.folder.iterdir()] == ["old"]
+
+
+def test_the_flow_is_drawn_wherever_a_run_can_start(cli):
+    """Below the nullcline y = 0, only arrows can mark the plane."""
+    def has_arrows_below_zero(name):
+        (cli.folder / "a.ode").write_text(
+            f"x'=1\n{name}'={name}*(5-{name})\ninit {name}=1\n"
+            f"@ xp=x,yp={name},xlo=0,xhi=20,ylo=-5,yhi=-1\n")
+        middle = draw(cli, "a.png", "a.ode", "--view", "phase", "--size", "800x600")
+        return len(middle.crop((300, 200, 500, 350)).getcolors(10 ** 6)) > 1
+
+    assert has_arrows_below_zero("y") and not has_arrows_below_zero("lynx")
