@@ -7,7 +7,8 @@
 #include <string.h>
 
 #define MOST_ITERATIONS 12
-#define NUDGE 1e-5 /* a lap's own error, divided by this, must not pass for attraction */
+#define HOPELESS_STRETCH 2 /* no cycle that attracts is near such a lap */
+#define NUDGE 1e-5         /* a lap's own error, divided by this, must not pass for attraction */
 
 typedef struct {
   LhCycleFinder *finder;
@@ -94,15 +95,16 @@ static double correct(Shot *shot, const double *end, const double *slopes) {
   return size;
 }
 
-/* Whether every Floquet multiplier is inside the unit circle. */
-static gboolean attracts(double *slopes, guint m) {
+/* The size of the largest Floquet multiplier, or infinity. */
+static double stretch(const double *slopes, guint m) {
+  double matrix[LH_MAX_VARIABLES * LH_MAX_VARIABLES], largest = 0;
   LhComplex multipliers[LH_MAX_VARIABLES];
-  if (!lh_eigenvalues(slopes, m, multipliers))
-    return FALSE;
+  memcpy(matrix, slopes, sizeof *slopes * m * m);
+  if (!lh_eigenvalues(matrix, m, multipliers))
+    return INFINITY;
   for (guint i = 0; i < m; i++)
-    if (hypot(multipliers[i].re, multipliers[i].im) > 1 - 10 * NUDGE)
-      return FALSE;
-  return TRUE;
+    largest = fmax(largest, hypot(multipliers[i].re, multipliers[i].im));
+  return largest;
 }
 
 gboolean lh_cycle_shoot(LhCycleFinder *finder, const LhCycle *guess, LhCycle *cycle) {
@@ -116,8 +118,9 @@ gboolean lh_cycle_shoot(LhCycleFinder *finder, const LhCycle *guess, LhCycle *cy
         cycle->period > 1.3 * guess->period)
       return FALSE;
     if (found)
-      return attracts(slopes, shot.n_free);
-    if (size > 1e-3 && !differentiate(&shot, cycle->state, slopes))
+      return stretch(slopes, shot.n_free) < 1 - 10 * NUDGE;
+    if (size > 1e-3 && (!differentiate(&shot, cycle->state, slopes) ||
+                        stretch(slopes, shot.n_free) > HOPELESS_STRETCH))
       return FALSE;
     size = correct(&shot, cycle->state, slopes);
     if (!(size < shot.n_free))

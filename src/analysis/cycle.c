@@ -8,6 +8,8 @@
 
 #define MOST_STEPS 120000
 #define MOST_LAPS 80
+#define SURVEYED_HEIGHTS 6
+#define MOST_SURVEY_STEPS 2000
 /* Below this height, rounding hides the gain, but the normal form g₀ − a r² holds. */
 #define LEAST_PROBE 3e-4
 
@@ -126,8 +128,8 @@ static double find_height(const HalfLine *line, double first_gain, double r) {
   return NAN;
 }
 
-static gboolean find_in_plane(LhCycleFinder *finder, const LhStationaryPoint *around,
-                              const LhCycle *guess, LhCycle *cycle) {
+static HalfLine half_line_from(LhCycleFinder *finder, const LhStationaryPoint *around,
+                               const LhCycle *guess) {
   const double *foot = around->state;
   HalfLine line = {finder, foot, upper_half_line(around), 0,
                    lh_point_period(finder->model, around)};
@@ -135,7 +137,18 @@ static gboolean find_in_plane(LhCycleFinder *finder, const LhStationaryPoint *ar
     line.unit = fmax(fabs(foot[1]), guess ? guess->extent[1].high - guess->extent[1].low : 1);
     line.unit = line.unit > 0 ? line.unit : 1;
   }
-  double first_gain = fmin(expm1(around->eigenvalues[0].re * line.linear_period), 1e6);
+  return line;
+}
+
+/* The limit of the gain as r goes to 0. */
+static double linear_gain(const HalfLine *line, const LhStationaryPoint *around) {
+  return fmin(expm1(around->eigenvalues[0].re * line->linear_period), 1e6);
+}
+
+static gboolean find_in_plane(LhCycleFinder *finder, const LhStationaryPoint *around,
+                              const LhCycle *guess, LhCycle *cycle) {
+  HalfLine line = half_line_from(finder, around, guess);
+  double first_gain = linear_gain(&line, around);
   double r = guess ? height_of(&line, guess->extent[1].high) : NAN;
   r = find_height(&line, first_gain, r > 0 ? r : fmin(3 * sqrt(first_gain), 1));
   return r > 0 && lap_from(&line, r, TRUE, cycle) &&
@@ -161,6 +174,29 @@ gboolean lh_cycle_find(LhCycleFinder *finder, const double *parameters,
     return FALSE;
   *cycle = found;
   return TRUE;
+}
+
+/* To touch 0 between two heights, a smooth gain must first shrink from one height to the next. */
+gboolean lh_cycle_absent(LhCycleFinder *finder, const double *parameters,
+                         const LhStationaryPoint *around, const LhCycle *swing,
+                         const LhCancel *cancel) {
+  begin_search(finder, parameters, cancel);
+  finder->steps_left = MOST_SURVEY_STEPS;
+  HalfLine line = half_line_from(finder, around, swing);
+  LhCycle lap;
+  if (!lh_cycle_lap(finder, &line.section, swing->state, FALSE, &lap))
+    return FALSE;
+  double top = height_of(&line, lap.state[1]), inner = linear_gain(&line, around);
+  for (guint k = 1; k <= SURVEYED_HEIGHTS && top > 0; k++) {
+    double r = top * k / SURVEYED_HEIGHTS;
+    if (!lap_from(&line, r, FALSE, &lap))
+      return FALSE;
+    double gain = height_of(&line, lap.state[1]) / r - 1;
+    if (!(gain < 0.6 * inner && gain * r < -10 * finder->precision))
+      return FALSE;
+    inner = gain;
+  }
+  return top > 0;
 }
 
 gboolean lh_cycle_through(LhCycleFinder *finder, const double *parameters,

@@ -33,6 +33,12 @@ gboolean lh_cycle_find(LhCycleFinder *finder, const double *parameters,
                        const LhStationaryPoint *around, const LhCycle *guess, LhCycle *cycle,
                        const LhCancel *cancel);
 
+/* With two variables: whether the return map plainly shrinks every orbit from `swing` inward, so
+ * that the run which made that lap ends at the stable focus `around`. FALSE if it cannot tell. */
+gboolean lh_cycle_absent(LhCycleFinder *finder, const double *parameters,
+                         const LhStationaryPoint *around, const LhCycle *swing,
+                         const LhCancel *cancel);
+
 /* The period and extent of the closed orbit through `state`, which goes around the centre `around`
  * of a model with two variables. */
 gboolean lh_cycle_through(LhCycleFinder *finder, const double *parameters,

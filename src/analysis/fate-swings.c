@@ -7,6 +7,7 @@
 
 #define MOST_PEAKS_A_CYCLE 8
 #define MOST_STEPS_A_CYCLE 64
+#define SURVEY_TOLERANCE 1e-9
 
 typedef struct {
   const LhTrial *trial;
@@ -249,6 +250,30 @@ static gboolean peaks_keep_moving(const Swings *swings, guint first, double dire
   return TRUE;
 }
 
+static gboolean is_dying_down(const Swings *swings) {
+  return swings->circled && lh_point_is_stable(swings->circled->kind) &&
+         peaks_keep_moving(swings, swings->first_late, -1);
+}
+
+/* Weak damping takes thousands of laps to watch, but in the plane a few tell where it ends. */
+static gboolean judge_spiral(const Swings *swings) {
+  const LhTrial *trial = swings->trial;
+  if (swings->model->n_variables != 2 || !swings->model->recurrence || !is_dying_down(swings) ||
+      swings->circled->kind != LH_POINT_STABLE_FOCUS)
+    return FALSE;
+  g_autoptr(LhCycleFinder) finder = lh_cycle_finder_new(swings->model, SURVEY_TOLERANCE);
+  LhCycle swing = last_cycle(swings, 1);
+  return lh_cycle_absent(finder, trial->scenario.parameters, swings->circled, &swing,
+                         trial->cancel) &&
+         conclude(swings, LH_OUTCOME_DAMPED_CYCLES, &swing);
+}
+
+/* Swings that shrink toward a stable point seldom stop at a cycle, so that search comes last. */
+static gboolean judge_flow(const Swings *swings) {
+  return judge_spiral(swings) ||
+         ((swings->trial->final || !is_dying_down(swings)) && judge_by_return_map(swings));
+}
+
 static LhOutcome trend_of_peaks(const Swings *swings) {
   LhPointKind kind = swings->circled ? swings->circled->kind : LH_POINT_UNDETERMINED;
   const LhMark *first = &swings->peaks[swings->first_late];
@@ -293,7 +318,7 @@ gboolean lh_trial_judge_swings(const LhTrial *trial) {
   gboolean has_return_map = is_plain_flow(model);
   double tolerance = model->discrete ? 1e-9 : trial->final ? 1e-4 : 1e-6;
   if (judge_neutral(&swings) ||
-      (has_return_map ? judge_by_return_map(&swings) : judge_by_repetition(&swings, tolerance)))
+      (has_return_map ? judge_flow(&swings) : judge_by_repetition(&swings, tolerance)))
     return TRUE;
   if (!trial->final || drifts_off(&swings))
     return FALSE;

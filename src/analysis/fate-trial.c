@@ -2,13 +2,13 @@
  * a stable point or a cycle, or the budget is spent. */
 #include "analysis/fate-trial.h"
 #include "analysis/stationary-private.h"
+#include "solve/solver.h"
 
 #include <math.h>
 #include <string.h>
 
-/* A run with more knots than this must give an answer. Each is four times as long as the one
- * before. */
-#define ENOUGH_KNOTS 2500
+/* A run with more knots than this must give an answer. */
+#define ENOUGH_KNOTS 2000
 #define ENOUGH_STEPS 8000
 /* Stiff or slow laps may show nothing by then, and get this many. */
 #define MOST_KNOTS 20000
@@ -32,11 +32,21 @@ static void extent_of(const LhTrial *trial, double from_share, double to_share, 
   lh_trajectory_state_at(trial->run, to, state);
   gsize first = lh_trajectory_knot_at(trial->run, from) + 1;
   gsize beyond = lh_trajectory_knot_at(trial->run, to) + 1;
-  for (gsize k = first; k <= beyond; k++) {
-    const double *values = k < beyond ? &trial->knots.states[k * n] : state;
-    for (guint i = 0; i < n; i++)
-      extent[i] = (LhRange){MIN(extent[i].low, values[i]), MAX(extent[i].high, values[i])};
+  for (guint i = 0; i < n; i++) {
+    double low = MIN(extent[i].low, state[i]), high = MAX(extent[i].high, state[i]);
+    for (gsize k = first; k < beyond; k++) {
+      low = MIN(low, trial->knots.states[k * n + i]);
+      high = MAX(high, trial->knots.states[k * n + i]);
+    }
+    extent[i] = (LhRange){low, high};
   }
+}
+
+/* Each run is four times as long as the one before, but a flow's last is just long enough. */
+static double lengthening(const LhTrial *trial) {
+  double needed = 1.15 * ENOUGH_KNOTS / (double)trial->knots.count;
+  const LhModel *model = trial->scenario.model;
+  return trial->final || model->discrete ? 4 : CLAMP(needed, 1.2, 4);
 }
 
 static gboolean can_go_on(const LhTrial *trial) {
@@ -45,9 +55,9 @@ static gboolean can_go_on(const LhTrial *trial) {
          lh_trajectory_stop(trial->run) == LH_STOP_NONE;
 }
 
-static void run_trial(LhTrial *trial) {
-  g_clear_pointer(&trial->run, lh_trajectory_unref);
-  trial->run = lh_solve(&trial->scenario, trial->cancel);
+static void run_trial(LhTrial *trial, LhSolver *solver) {
+  lh_solver_solve(solver, &trial->scenario, trial->cancel);
+  trial->run = solver->run;
   trial->knots = lh_trajectory_knots(trial->run);
   trial->end = &trial->knots.states[(trial->knots.count - 1) * trial->knots.n_variables];
   trial->final =
@@ -279,17 +289,17 @@ void lh_fate_from_trial(LhFate *fate, const LhScenario *scenario, const LhRange 
                    .scenario = lh_fate_plain_scenario(scenario),
                    .usual_duration = scenario->duration,
                    .cancel = cancel};
+  g_auto(LhSolver) solver = {.most_knots = scenario->model->discrete ? 0 : 5 * MOST_KNOTS};
   trial.scenario.start = scenario->model->forced ? scenario->start : 0;
   trial.scenario.duration = first_duration(scenario);
-  run_trial(&trial);
+  run_trial(&trial, &solver);
   find_points(&trial, box ? box : trial.whole);
   while (!judge(&trial) && can_go_on(&trial)) {
-    trial.scenario.duration *= 4;
-    run_trial(&trial);
+    trial.scenario.duration *= lengthening(&trial);
+    run_trial(&trial, &solver);
   }
   LhStop stop = lh_trajectory_stop(trial.run);
   if (fate->outcome == LH_OUTCOME_UNKNOWN && (stop == LH_STOP_NONE || stop == LH_STOP_BUDGET))
     trust_stability(&trial);
   name_extinctions(fate, scenario->model);
-  lh_trajectory_unref(trial.run);
 }

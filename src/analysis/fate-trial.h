@@ -10,7 +10,7 @@ typedef struct {
   double usual_duration;
   const LhCancel *cancel;
 
-  LhTrajectory *run;
+  const LhTrajectory *run;
   LhKnots knots;
   gboolean final; /* long enough to judge by its trend */
   const double *end;

@@ -22,18 +22,19 @@ typedef struct {
   double shortest;                    /* since the last step began */
 } Lags;
 
-typedef struct {
+struct LhDrive {
   LhTrajectory *run;
   LhFlow *flow;
   LhAgenda agenda;
   Lags *lags;
   LhLapWatch watch;
+  double tolerance;
   double restart;           /* the time of the last kink */
   double shortest, longest; /* bounds on the longest step */
-} Drive;
+};
 
 static double past(const LhMoment *moment, guint variable, double lag) {
-  const Drive *drive = moment->history;
+  const LhDrive *drive = moment->history;
   Lags *lags = drive->lags;
   if (lag > 0) {
     lags->reached[variable] = TRUE;
@@ -46,7 +47,7 @@ static double past(const LhMoment *moment, guint variable, double lag) {
   return lh_trajectory_past(&in_run, variable, lag);
 }
 
-static void resume(Drive *drive) {
+static void resume(LhDrive *drive) {
   *drive->lags = (Lags){.listing = TRUE, .shortest = INFINITY};
   drive->restart = lh_flow_time(drive->flow);
   lh_flow_resume(drive->flow);
@@ -55,7 +56,7 @@ static void resume(Drive *drive) {
 
 /* A step that is no longer than the lag needs only the past that is already known. It also stops
  * at the echoes of the last kink, which no polynomial could follow. */
-static double limit_by_lags(Drive *drive, double limit) {
+static double limit_by_lags(LhDrive *drive, double limit) {
   Lags *lags = drive->lags;
   drive->flow->longest_step = CLAMP(0.95 * lags->shortest, drive->shortest, drive->longest);
   lags->shortest = INFINITY;
@@ -71,7 +72,7 @@ static double limit_by_lags(Drive *drive, double limit) {
 }
 
 /* When, in the last step, a population first falls through the threshold; or infinity. */
-static double time_of_fall(Drive *drive, guint variable) {
+static double time_of_fall(LhDrive *drive, guint variable) {
   const LhPiece *piece = &lh_flow_pieces(drive->flow)[variable];
   double threshold = drive->agenda.threshold, places[LH_PIECE_DEGREE];
   double level =
@@ -85,7 +86,7 @@ static double time_of_fall(Drive *drive, guint variable) {
 }
 
 /* Cuts the last step short where a population dies out, and returns which; or −1. */
-static int cut_at_extinction(Drive *drive) {
+static int cut_at_extinction(LhDrive *drive) {
   int dying = -1;
   double first = INFINITY;
   for (guint i = 0; i < drive->run->n; i++) {
@@ -104,7 +105,7 @@ static int cut_at_extinction(Drive *drive) {
 
 /* Applies all that is due now. `dying` is a population that has just reached the threshold, or −1.
  */
-static LhStop interrupt(Drive *drive, int dying) {
+static LhStop interrupt(LhDrive *drive, int dying) {
   LhFlow *flow = drive->flow;
   double time = lh_flow_time(flow);
   gboolean changed = FALSE;
@@ -131,7 +132,7 @@ static LhStop interrupt(Drive *drive, int dying) {
   return LH_STOP_NONE;
 }
 
-static LhStop step(Drive *drive) {
+static LhStop step(LhDrive *drive) {
   LhFlow *flow = drive->flow;
   double limit = lh_lap_limit(&drive->watch, lh_agenda_next_time(&drive->agenda));
   if (drive->run->model->delayed && !flow->resting)
@@ -146,7 +147,7 @@ static LhStop step(Drive *drive) {
 }
 
 /* Whether the past that the lags reach is the start, judged at a few times. */
-static gboolean past_is_steady(const Drive *drive) {
+static gboolean past_is_steady(const LhDrive *drive) {
   const LhTrajectory *run = drive->run;
   LhMoment start = {.time = run->times[0], .state = run->states, .history = run};
   for (guint lag = 0; lag < drive->lags->count; lag++)
@@ -159,7 +160,7 @@ static gboolean past_is_steady(const Drive *drive) {
   return TRUE;
 }
 
-static void begin(Drive *drive, const LhScenario *scenario) {
+static void begin(LhDrive *drive, const LhScenario *scenario) {
   const LhModel *model = scenario->model;
   LhFlow *flow = drive->flow;
   double duration = scenario->duration;
@@ -192,7 +193,7 @@ static void reserve_for_the_rest(LhTrajectory *run, double end) {
 }
 
 /* A short run is not worth watching. */
-static gboolean has_closed_a_lap(Drive *drive) {
+static gboolean has_closed_a_lap(LhDrive *drive) {
   const LhModel *model = drive->run->model;
   const LhAgenda *agenda = &drive->agenda;
   return drive->run->count >= MANY_STEPS && !model->forced && !model->delayed &&
@@ -200,27 +201,41 @@ static gboolean has_closed_a_lap(Drive *drive) {
          lh_lap_watch(&drive->watch, drive->flow, drive->run, agenda->end);
 }
 
-LhStop lh_solve_adaptive(LhTrajectory *run, const LhScenario *scenario, const LhCancel *cancel) {
-  g_autoptr(LhFlow) flow = lh_flow_new(scenario->model, LH_ACCURATE);
-  Lags lags = {0};
-  Drive drive = {.run = run, .flow = flow, .lags = &lags};
-  lh_agenda_init(&drive.agenda, scenario);
-  double tolerance = flow->stepper.tolerance;
-  begin(&drive, scenario);
+LhDrive *lh_drive_new(LhTrajectory *run, const LhScenario *scenario) {
+  LhDrive *drive = g_new0(LhDrive, 1);
+  drive->run = run;
+  drive->flow = lh_flow_new(scenario->model, LH_ACCURATE);
+  drive->tolerance = drive->flow->stepper.tolerance;
+  drive->lags = g_new0(Lags, 1);
+  lh_agenda_init(&drive->agenda, scenario);
+  begin(drive, scenario);
+  return drive;
+}
 
-  LhStop stop = interrupt(&drive, -1);
-  while (!stop && lh_flow_time(flow) < drive.agenda.end) {
+void lh_drive_free(LhDrive *drive) {
+  lh_flow_free(drive->flow);
+  g_free(drive->lags);
+  g_free(drive);
+}
+
+LhStop lh_drive_to(LhDrive *drive, double end, const LhCancel *cancel) {
+  LhTrajectory *run = drive->run;
+  LhFlow *flow = drive->flow;
+  drive->agenda.end = end;
+  LhStop stop = interrupt(drive, -1);
+  while (!stop && lh_flow_time(flow) < end) {
     if (lh_cancelled(cancel))
       return LH_STOP_CANCELLED;
-    if (has_closed_a_lap(&drive)) {
-      lh_lap_repeat(&drive.watch, run, drive.agenda.end);
+    if (has_closed_a_lap(drive)) {
+      lh_lap_repeat(&drive->watch, run, end);
       break;
     }
     if (run->count == run->room && run->count >= MANY_STEPS)
-      reserve_for_the_rest(run, drive.agenda.end);
+      reserve_for_the_rest(run, end);
     gboolean early = run->count < FIRST_STEPS && lh_stepper_kind(&flow->stepper) != LH_STEP_SERIES;
-    flow->stepper.tolerance = early ? FIRST_TOLERANCE : lh_lap_tolerance(&drive.watch, tolerance);
-    stop = run->count < run->most ? step(&drive) : LH_STOP_BUDGET;
+    flow->stepper.tolerance =
+        early ? FIRST_TOLERANCE : lh_lap_tolerance(&drive->watch, drive->tolerance);
+    stop = run->count < run->most ? step(drive) : LH_STOP_BUDGET;
   }
   return stop;
 }

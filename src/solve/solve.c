@@ -1,5 +1,6 @@
 /* From a scenario to its run: the choice of method, and the words for a run that ends early. */
 #include "model/number.h"
+#include "solve/solver.h"
 #include "solve/trajectory-private.h"
 
 #include <glib/gi18n.h>
@@ -45,13 +46,42 @@ static char *explain(const LhTrajectory *run, LhStop stop) {
   }
 }
 
-LhTrajectory *lh_solve(const LhScenario *scenario, const LhCancel *cancel) {
+void lh_solver_clear(LhSolver *solver) {
+  g_clear_pointer(&solver->drive, lh_drive_free);
+  g_clear_pointer(&solver->run, lh_trajectory_unref);
+}
+
+static void begin(LhSolver *solver, const LhScenario *scenario) {
   const LhModel *model = scenario->model;
   gboolean curved = scenario->method == LH_METHOD_ADAPTIVE && !model->discrete && !model->n_noises;
-  LhTrajectory *run = lh_trajectory_new(scenario, curved);
-  LhStop stop = (curved ? lh_solve_adaptive : lh_solve_stepped)(run, scenario, cancel);
-  if (stop == LH_STOP_UNDEFINED && !model->source) /* Built-in rates fail only by overflowing. */
+  lh_solver_clear(solver);
+  solver->run = lh_trajectory_new(scenario, curved);
+  if (solver->most_knots > 0)
+    solver->run->most = MIN(solver->run->most, solver->most_knots);
+  solver->drive = curved ? lh_drive_new(solver->run, scenario) : NULL;
+}
+
+/* Events are chosen by the duration, as are the bounds on a step with a pulse or a delay. A run
+ * that ends in copied laps has left its flow behind. */
+static gboolean can_go_on(const LhSolver *solver, const LhScenario *scenario) {
+  return solver->drive && solver->run->stop == LH_STOP_NONE && solver->run->lap.steps == 0 &&
+         scenario->n_events == 0 && !scenario->model->pulsed && !scenario->model->delayed;
+}
+
+void lh_solver_solve(LhSolver *solver, const LhScenario *scenario, const LhCancel *cancel) {
+  if (!can_go_on(solver, scenario))
+    begin(solver, scenario);
+  LhStop stop = solver->drive
+                    ? lh_drive_to(solver->drive, scenario->start + scenario->duration, cancel)
+                    : lh_solve_stepped(solver->run, scenario, cancel);
+  /* Built-in rates fail only by overflowing. */
+  if (stop == LH_STOP_UNDEFINED && !scenario->model->source)
     stop = LH_STOP_BLOW_UP;
-  lh_trajectory_end(run, stop, explain(run, stop));
-  return run;
+  lh_trajectory_end(solver->run, stop, explain(solver->run, stop));
+}
+
+LhTrajectory *lh_solve(const LhScenario *scenario, const LhCancel *cancel) {
+  g_auto(LhSolver) solver = {0};
+  lh_solver_solve(&solver, scenario, cancel);
+  return g_steal_pointer(&solver.run);
 }

@@ -42,6 +42,12 @@ static inline double lh_trajectory_last_time(const LhTrajectory *run) {
   return run->times[run->count - 1];
 }
 
-/* The methods: each adds to a new run up to the scenario's end, or says why it could not. */
-LhStop lh_solve_adaptive(LhTrajectory *run, const LhScenario *scenario, const LhCancel *cancel);
+/* The methods with a fixed step: it adds to a new run up to the scenario's end, or says why it
+ * could not. */
 LhStop lh_solve_stepped(LhTrajectory *run, const LhScenario *scenario, const LhCancel *cancel);
+
+/* The adaptive method, which does the same up to `end`, and can then be driven further. */
+typedef struct LhDrive LhDrive;
+LhDrive *lh_drive_new(LhTrajectory *run, const LhScenario *scenario);
+void lh_drive_free(LhDrive *drive);
+LhStop lh_drive_to(LhDrive *drive, double end, const LhCancel *cancel);

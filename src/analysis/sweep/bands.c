@@ -7,7 +7,8 @@
 
 enum { CLASSIC_SAMPLES = 40, TRIAL_SAMPLES = 8, MOST_TRIALS = 80 };
 
-#define SECONDS_FOR_ALL_SLIDERS 1.2
+#define SECONDS_FOR_ALL_SLIDERS 20.0
+#define SECONDS_FOR_ONE_SLIDER 1.5
 
 typedef struct {
   double value;
@@ -150,17 +151,30 @@ LhBands lh_bands_among(const LhScenario *scenario, const LhVaried *varied,
   return lh_cancelled(cancel) ? (LhBands){0} : search.bands;
 }
 
+/* A start moves no stationary point. */
+static GArray *bifurcations_along(const LhScenario *scenario, const LhVaried *varied,
+                                  const LhCancel *cancel) {
+  g_autoptr(LhBranches) branches =
+      varied->parameter->group == LH_GROUP_START ? NULL : lh_branches_new(scenario, varied, cancel);
+  return branches ? g_array_ref(branches->bifurcations)
+                  : g_array_new(FALSE, FALSE, sizeof(LhBifurcation));
+}
+
 LhBands lh_bands_within(const LhScenario *scenario, const LhVaried *varied, double seconds,
                         const LhCancel *cancel) {
   if (scenario->model->classic)
     return lh_bands_among(scenario, varied, NULL, cancel);
   g_autoptr(LhAllowance) allowance = lh_allowance_new(seconds, cancel);
   const LhCancel *spent = lh_allowance_cancel(allowance);
-  g_autoptr(LhBranches) branches = lh_branches_new(scenario, varied, spent);
-  return branches ? lh_bands_among(scenario, varied, branches->bifurcations, spent) : (LhBands){0};
+  g_autoptr(GArray) bifurcations = bifurcations_along(scenario, varied, spent);
+  LhBands bands = lh_bands_among(scenario, varied, bifurcations, spent);
+  if (bands.count == 0 && !lh_cancelled(cancel))
+    return (LhBands){1, {{LH_OUTCOME_UNKNOWN, varied->range}}};
+  return bands;
 }
 
 LhBands lh_bands(const LhScenario *scenario, const LhVaried *varied, const LhCancel *cancel) {
   guint n_sliders = scenario->model->n_parameters + scenario->model->n_variables;
-  return lh_bands_within(scenario, varied, SECONDS_FOR_ALL_SLIDERS / n_sliders, cancel);
+  return lh_bands_within(scenario, varied,
+                         fmin(SECONDS_FOR_ONE_SLIDER, SECONDS_FOR_ALL_SLIDERS / n_sliders), cancel);
 }

@@ -13,13 +13,14 @@ typedef struct {
 
 /* In rising order, each beginning where the last ends, and together covering the range. */
 typedef struct {
-  guint count; /* 0 if cancelled, or out of time */
+  guint count; /* 0 if cancelled */
   LhBand bands[LH_MAX_BANDS];
 } LhBands;
 
 /* Microseconds for a model that has `classic`. Any other takes a bounded number of trial runs: its
  * boundaries are exact at bifurcations, and otherwise within 1/500 of the slider, or 1/50 with
- * more than two variables. It gives no bands if they take more than `seconds` of CPU time. */
+ * more than two variables. If they take over `seconds` of CPU time, one band says that the outcome
+ * is unknown. */
 LhBands lh_bands_within(const LhScenario *scenario, const LhVaried *varied, double seconds,
                         const LhCancel *cancel);
 

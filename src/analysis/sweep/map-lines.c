@@ -18,18 +18,36 @@ typedef struct {
   LhMap *map;
   int halvings;
   const LhCancel *cancel;
+  /* Regions share edges, and trial runs are dear. For each edge between cells, this has room for
+   * the outcome plus 1 at every place that bisection can reach. NULL if outcomes cost nothing. */
+  int *known;
   guint8 covers[LH_N_OUTCOMES]; /* for one region: the LhSide of each outcome */
 } Layer;
 
+/* At `share` of the way from cell `first` to the one after it in its row or column. */
+static LhOutcome outcome_between(const Layer *layer, guint first, guint second, double share) {
+  gsize edge = 2 * (gsize)first + (second > first + 1);
+  int *known =
+      layer->known ? &layer->known[(gsize)ldexp((double)edge + share, layer->halvings)] : NULL;
+  if (known && g_atomic_int_get(known))
+    return (LhOutcome)(g_atomic_int_get(known) - 1);
+  LhScenario scratch = *layer->map->scenario;
+  LhPoint a = lh_cell_place(layer->map->size, first), b = lh_cell_place(layer->map->size, second);
+  lh_map_move_to(layer->map, (LhPoint){a.x + share * (b.x - a.x), a.y + share * (b.y - a.y)},
+                 &scratch);
+  LhOutcome outcome = lh_outcome_of(&scratch, layer->cancel);
+  if (known)
+    g_atomic_int_set(known, (int)outcome + 1);
+  return outcome;
+}
+
 static double outcome_crossing(guint inside, guint outside, gconstpointer data) {
   const Layer *layer = data;
-  LhScenario scratch = *layer->map->scenario;
-  LhPoint a = lh_cell_place(layer->map->size, inside), b = lh_cell_place(layer->map->size, outside);
   double share = 0.5;
   for (int i = 0; i < layer->halvings && !lh_cancelled(layer->cancel); i++) {
-    lh_map_move_to(layer->map, (LhPoint){a.x + share * (b.x - a.x), a.y + share * (b.y - a.y)},
-                   &scratch);
-    share += ldexp(layer->covers[lh_outcome_of(&scratch, layer->cancel)] ? 1 : -1, -2 - i);
+    LhOutcome outcome = inside < outside ? outcome_between(layer, inside, outside, share)
+                                         : outcome_between(layer, outside, inside, 1 - share);
+    share += ldexp(layer->covers[outcome] ? 1 : -1, -2 - i);
   }
   return share;
 }
@@ -77,7 +95,9 @@ void lh_map_find_regions(LhMap *map, int halvings, gboolean background, const Lh
   for (guint i = 0; i < LH_N_OUTCOMES; i++)
     if (present[layers[i]])
       map->regions[map->n_regions++] = (LhRegion){layers[i], lh_polylines_new()};
-  lh_parallel_for(map->n_regions, outline_region, &(Layer){map, halvings, .cancel = cancel},
+  gsize n_edges = (gsize)2 * map->size * map->size;
+  g_autofree int *known = map->scenario->model->classic ? NULL : g_new0(int, n_edges << halvings);
+  lh_parallel_for(map->n_regions, outline_region, &(Layer){map, halvings, cancel, .known = known},
                   background, cancel);
   g_autoptr(GHashTable) seen =
       g_hash_table_new_full(g_bytes_hash, g_bytes_equal, (GDestroyNotify)g_bytes_unref, NULL);

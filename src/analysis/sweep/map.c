@@ -24,8 +24,8 @@ static Plan plan_for(const LhModel *model) {
   if (model->classic)
     return (Plan){33, 257, 257, 0, 10};
   if (model->delayed || model->n_variables > 2)
-    return (Plan){5, 65, 17, 0.3, 3};
-  return (Plan){5, 257, 65, 0.1, 2};
+    return (Plan){5, 65, 17, 0.3, 2};
+  return (Plan){5, 257, 33, 0.2, 2};
 }
 
 typedef struct {

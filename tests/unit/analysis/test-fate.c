@@ -4,6 +4,8 @@
 
 #define RM "rosenzweig-macarthur"
 #define TRIALS 20
+/* A stable focus for m < 0, inside a pair of cycles at r² = 1 ± √(1 + m) while m > −1. */
+#define NESTED "g=0.002*(m+2*q-q^2)\nq=x^2+y^2\nx'=g*x-y\ny'=x+g*y\npar m=-1\ninit x=1.6"
 #define NOISY "wiener w\nx'=x*(1-0.2*x-y+s*w)\ny'=y*(x-1)\npar s=0.1\ninit x=2,y=1"
 
 typedef struct {
@@ -97,6 +99,11 @@ static const Case typed[] = {
     {DELAYED_CROWDING, "tau=1.7", "damped-cycles"},
     {DELAYED_CROWDING, "tau=1.76", "limit-cycle"},
     {FOOD_CHAIN, "", "irregular"},
+    {NESTED, "m=-3", "damped-cycles"},
+    {NESTED, "m=-1.1", "damped-cycles"},
+    {NESTED, "m=-0.5 x0=0.4", "damped-cycles"},
+    {NESTED, "m=-0.5", "limit-cycle"},
+    {NESTED, "m=-0.9", "limit-cycle"},
     {NOISY, "", "irregular"},
     {NOISY, "s=0", "damped-cycles"},
     {"x'=sin(t)+sin(sqrt(2)*t)-x", "", "irregular"},

@@ -56,11 +56,17 @@ START_TEST(bands_meet_at_the_bifurcations) {
 }
 END_TEST
 
-START_TEST(bands_that_take_too_long_are_left_out) {
+START_TEST(bands_that_take_too_long_are_not_determined) {
   g_autoptr(LhScenario) scenario = subject(FOOD_CHAIN "par unused=1\n", "");
   LhVaried varied[2];
   lh_sweep_resolve(scenario, varied);
-  ck_assert_uint_eq(lh_bands_within(scenario, varied, 0, NULL).count, 0);
+  LhBands bands = lh_bands_within(scenario, varied, 0, NULL);
+  ck_assert_uint_eq(bands.count, 1);
+  ck_assert_int_eq(bands.bands[0].outcome, LH_OUTCOME_UNKNOWN);
+  ck_assert_double_eq(bands.bands[0].range.high, varied[0].range.high);
+  LhCancel cancel = {0};
+  lh_cancel(&cancel);
+  ck_assert_uint_eq(lh_bands_within(scenario, varied, 0, &cancel).count, 0);
 }
 END_TEST
 
@@ -212,7 +218,7 @@ START_TEST(a_cancelled_diagram_is_null) {
 END_TEST
 
 void lh_add_tests(TCase *tests) {
-  tcase_add_test(tests, bands_that_take_too_long_are_left_out);
+  tcase_add_test(tests, bands_that_take_too_long_are_not_determined);
   tcase_add_loop_test(tests, cycles_match_the_reference, 0, G_N_ELEMENTS(cycles));
   tcase_add_loop_test(tests, bands_meet_at_the_bifurcations, 0, 2);
   tcase_add_loop_test(tests, a_rate_of_zero_gets_no_band, 0, 2);

@@ -1,5 +1,6 @@
 #include "model/classic.h"
 #include "model/typed.h"
+#include "solve/solver.h"
 #include "support/runs.h"
 
 #include <string.h>
@@ -263,7 +264,38 @@ START_TEST(sampling_agrees_with_single_readings) {
 }
 END_TEST
 
+/* ln x = t² − 100t again: the first run ends where x reads as 0, and before the event. */
+START_TEST(a_solver_carries_on_from_its_last_run) {
+  g_autoptr(LhScenario) scenario =
+      lh_test_text_scenario("x'=x*(2*t-100)\ninit x=3\n", "duration=50");
+  if (_i)
+    lh_test_add_event(scenario, 70, LH_EVENT_SCALE, "x", 0.5);
+  g_auto(LhSolver) solver = {0};
+  lh_solver_solve(&solver, scenario, NULL);
+  ck_assert_double_eq(lh_test_value(solver.run, INFINITY, 0), 0);
+  scenario->duration = 100;
+  lh_solver_solve(&solver, scenario, NULL);
+  lh_assert_close(lh_test_value(solver.run, 1, 0), 3 * exp(-99), 1e-7);
+  lh_assert_close(lh_test_value(solver.run, 100, 0), _i ? 1.5 : 3, 1e-7);
+}
+END_TEST
+
+START_TEST(a_solver_lengthens_a_run_of_copied_laps) {
+  g_autoptr(LhScenario) scenario = lh_test_scenario("lotka-volterra", "duration=1000");
+  g_auto(LhSolver) solver = {0};
+  lh_solver_solve(&solver, scenario, NULL);
+  ck_assert_uint_gt(lh_trajectory_knots(solver.run).lap.steps, 0);
+  scenario->duration = 2000;
+  lh_solver_solve(&solver, scenario, NULL);
+  g_autoptr(LhTrajectory) whole = lh_solve(scenario, NULL);
+  for (guint year = 0; year <= 2000; year += 100)
+    lh_assert_close(lh_test_value(solver.run, year, 0), lh_test_value(whole, year, 0), 1e-7);
+}
+END_TEST
+
 void lh_add_tests(TCase *tests) {
+  tcase_add_test(tests, a_solver_lengthens_a_run_of_copied_laps);
+  tcase_add_loop_test(tests, a_solver_carries_on_from_its_last_run, 0, 2);
   tcase_add_loop_test(tests, reference_runs_end_where_they_should, 0, G_N_ELEMENTS(ends));
   tcase_add_loop_test(tests, curves_are_accurate_between_steps, 0, G_N_ELEMENTS(curves));
   tcase_add_loop_test(tests, lotka_volterra_keeps_its_invariant, 0, 2);
