@@ -1,4 +1,5 @@
 /* What must hold whenever the monkey stops. */
+#include "app/chart.h"
 #include "app/lecture/modes.h"
 #include "app/widgets.h"
 #include "io/examples.h"
@@ -55,20 +56,32 @@ void monkey_check_picture(Monkey *monkey) {
   g_error("The picture is stale: compare shown.png with fresh.png.");
 }
 
-/* The history, the clipboard and each page rightly keep something of what the monkey last did. */
+/* A chart that is out of sight keeps its last picture, of whatever size the window then had. */
+static void drop_pictures(Monkey *monkey) {
+  g_autoptr(GPtrArray) widgets = monkey_widgets(monkey->window, FALSE);
+  for (guint i = 0; i < widgets->len; i++)
+    if (LH_IS_CHART(widgets->pdata[i]))
+      lh_chart_invalidate(widgets->pdata[i]);
+}
+
+/* The history, the clipboard, the gallery and each page rightly keep something of what the monkey
+ * last did. */
 size_t monkey_memory_at_rest(Monkey *monkey) {
-  static const char *const pages[] = {"page::tipping-points", "page::data", "page::explore"};
+  static const char *const visits[] = {"page::tipping-points", "page::data", "page::explore",
+                                       "examples"};
   LhSession *session = lh_window_session(monkey->window);
   lh_mode_request(monkey->window, "compare", FALSE);
   monkey_open_example(monkey, LH_DEFAULT_EXAMPLE);
   for (guint i = 0; i < MORE_THAN_THE_HISTORY_HOLDS; i++)
     lh_session_set(session, "seed", 2 + i, NULL);
-  gdk_clipboard_set_text(gtk_widget_get_clipboard(GTK_WIDGET(monkey->window)), "");
+  monkey_copy_table();
   gtk_window_set_default_size(GTK_WINDOW(monkey->window), 1024, 600);
-  for (guint i = 0; i < G_N_ELEMENTS(pages); i++) {
-    monkey_activate(monkey, pages[i]);
+  for (guint i = 0; i < G_N_ELEMENTS(visits); i++) {
+    monkey_activate(monkey, visits[i]);
     monkey_settle(monkey);
   }
+  monkey_clear_dialogs(monkey);
+  drop_pictures(monkey);
   struct mallinfo2 heap = mallinfo2();
   return heap.uordblks + heap.hblkhd;
 }

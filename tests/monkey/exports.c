@@ -1,12 +1,14 @@
-/* An export cannot be cancelled, and the map of a model without closed forms can take minutes. The
+/* An export cannot be cancelled, and a map can take minutes unless it is of a classic example. The
  * linker sends exports here, so that the monkey can think better of those. */
 #include "app/export/delivery.h"
 #include "monkey/monkey.h"
 
 /* Takes `order` if so. */
 static gboolean is_too_slow(LhWindow *window, LhOrder *order) {
+  LhSession *session = lh_window_session(window);
   if (!g_str_equal(order->options.view, "map") ||
-      lh_session_scenario(lh_window_session(window))->model->classic)
+      (lh_session_scenario(session)->model->classic && lh_session_origin(session)->example &&
+       !lh_session_is_modified(session)))
     return FALSE;
   monkey_note("  too slow to export");
   lh_order_free(order);

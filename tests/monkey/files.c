@@ -34,6 +34,12 @@ static char *copy_sample(const char *sample) {
   return name;
 }
 
+void monkey_copy_table(void) {
+  gdk_clipboard_set_text(gdk_display_get_clipboard(gdk_display_get_default()),
+                         "Year\tHares\tLynx\n1900\t30\t4\n1901\t47\t6\n1902\t70\t10\n1903\t77\t35\n"
+                         "1904\t36\t59\n1905\t21\t42\n1906\t18\t19\n1907\t21\t13\n");
+}
+
 static char *choose_path(Monkey *monkey) {
   static const char *const samples[] = {
       "data/pelts/hudson-bay-1900-1920.csv", "resources/examples/food-chain.ode",

@@ -95,6 +95,7 @@ int main(int argc, char **argv) {
   g_assert_true(g_application_register(G_APPLICATION(application), NULL, NULL));
   /* No button closes or hides the window before its time. */
   g_object_set(gtk_settings_get_default(), "gtk-decoration-layout", ":", NULL);
+  monkey_copy_table();
   g_autoptr(GRand) random = g_rand_new_with_seed(seed);
   Monkey monkey = {.random = random, .devices = g_str_equal(argv[4], "devices")};
   (g_str_equal(argv[4], "closing") ? use_many_windows : use_one_window)(&monkey, rounds, moves);

@@ -60,6 +60,9 @@ gboolean monkey_answer_chooser(Monkey *monkey);                 /* files.c */
 /* actions.c: each action once, which builds all that is built when first asked for. */
 void monkey_activate_all(Monkey *monkey);
 
+/* files.c: puts something on the clipboard that is worth pasting. */
+void monkey_copy_table(void);
+
 /* checks.c */
 
 /* Ends the program unless the charts are as a fresh drawing of the scenario would have them. */

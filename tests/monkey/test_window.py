@@ -5,7 +5,8 @@ import sys
 from pathlib import Path
 
 SANITIZED = "LH_SANITIZE" in os.environ
-EFFORT = float(os.environ.get("LH_EFFORT", 0.3 if SANITIZED else 1))
+EFFORT = float(os.environ.get("LH_EFFORT", 0.5 if SANITIZED else 1))
+MOST_GROWTH = 8e6  # bytes; the caches of fonts and glyphs account for about half of that
 PATIENCE = 1000  # seconds; it only tells a hang from an answer
 
 
@@ -35,7 +36,7 @@ def run_monkey(home, rounds, moves, mode):
     with open(home / "moves.txt", "w") as record:
         done = subprocess.run(
             [os.environ["LH_BUILD_DIR"] + "/monkey", os.environ.get("LH_SEED", "1"), str(rounds),
-             str(moves), mode], cwd=home, env=environment, stdout=record,
+             str(round(moves * EFFORT)), mode], cwd=home, env=environment, stdout=record,
             stderr=subprocess.PIPE, text=True, timeout=PATIENCE * max(1, EFFORT), check=False)
     lines = (home / "moves.txt").read_text().splitlines()
     print(*lines[-25:], done.stderr, sep="\n")
@@ -47,12 +48,17 @@ def run_monkey(home, rounds, moves, mode):
 def test_actions_and_widgets(tmp_path):
     # GTK 4.8 warns of any popover whose button is off the screen, so the window needs room.
     with desktop(1600, 900):
-        memory = run_monkey(tmp_path, round(4 * EFFORT), 500, "widgets")
+        memory = run_monkey(tmp_path, 1 if SANITIZED else 4, 500, "widgets")
     print("Memory:", memory)
-    # The first phases build pages and fill caches. A sanitized build looks for leaks itself.
-    assert SANITIZED or memory[3] - max(memory[:2]) < 4e6
+    # A sanitizer has its own heap, which the monkey cannot weigh.
+    assert SANITIZED or memory[-1] - memory[0] < MOST_GROWTH
 
 
 def test_pointer_and_keys(tmp_path):
     with desktop():
-        run_monkey(tmp_path, 1, round(250 * EFFORT), "devices")
+        run_monkey(tmp_path, 1, 400, "devices")
+
+
+def test_closing_at_any_moment(tmp_path):
+    with desktop(1600, 900):
+        run_monkey(tmp_path, 15, 40, "closing")

@@ -121,10 +121,17 @@ static GtkWidget *add_picture(LhPointCard *self, const char *label, const char *
   return chart;
 }
 
+/* In a box of its own. Beside a paragraph with another baseline, GTK 4.8 would find two heights for
+ * the row, and warn. */
+static GtkLabel *add_beside_paragraph(GtkWidget *row, GtkAlign align, const char *style) {
+  GtkWidget *box = lh_add_box(row, GTK_ORIENTATION_VERTICAL, 0, NULL);
+  gtk_widget_set_valign(box, align);
+  return lh_add_text(box, NULL, style);
+}
+
 static void add_words(LhPointCard *self, GtkWidget *lines) {
   GtkWidget *title = lh_add_box(lines, GTK_ORIENTATION_HORIZONTAL, 14, NULL);
-  self->name = lh_add_text(title, NULL, "heading");
-  gtk_label_set_yalign(self->name, 0);
+  self->name = add_beside_paragraph(title, GTK_ALIGN_START, "heading");
   self->position = lh_add_paragraph(title, NULL, "numeric");
   g_object_set(self->position, "selectable", TRUE, "hexpand", TRUE, "width-chars", 18, NULL);
   self->meaning = lh_add_paragraph(lines, NULL, "unit");
@@ -139,7 +146,7 @@ static void add_numbers(LhPointCard *self, GtkWidget *lines) {
   self->matrix = lh_add_box(jacobian, GTK_ORIENTATION_HORIZONTAL, 4, "matrix");
   lh_add_box(jacobian, GTK_ORIENTATION_VERTICAL, 0, "bracket closing");
 
-  self->eigenvalues = lh_add_text(numbers, NULL, "numeric");
+  self->eigenvalues = add_beside_paragraph(numbers, GTK_ALIGN_CENTER, "numeric");
   self->sums = lh_add_paragraph(numbers, NULL, "unit numeric");
   g_object_set(self->eigenvalues, "selectable", TRUE, "width-chars", 23, "tooltip-text",
                _("Eigenvalues"), NULL);
