@@ -9,8 +9,8 @@ typedef struct {
   const LhResult *result; /* borrowed */
   LhLimits limits;
   double until;         /* the run is drawn up to this time */
-  gboolean hidden;      /* whatever gives the answer away is left out */
   const char *heading;  /* NULL for the plot's own name, "" for no heading */
+  gboolean hidden;      /* whatever gives the answer away is left out */
   gboolean no_legend;   /* for plots that share one */
   double legend_height; /* the least room left for a legend, so that two plots line up */
 } LhFigure;

@@ -105,12 +105,12 @@ static void draw_lane(LhCanvas *canvas, const LhLane *lane, const LhDiagram *dia
 static LhTicks upright_ticks(const LhFrame *frame, const LhStyle *style) {
   const LhAxis *axis = &frame->y;
   double room = frame->area.height / style->em;
-  if (room < 2)
+  if (room < 1.5)
     return (LhTicks){0};
   if (axis->log)
     return lh_ticks(axis->range, TRUE,
                     fmin(room / 1.4, 2 * log10(axis->range.high / axis->range.low)));
-  return lh_ticks(axis->range, FALSE, fmin(room / 1.7, 7));
+  return lh_ticks(axis->range, FALSE, CLAMP(room / 1.7, 1.5, 7));
 }
 
 /* Titles line up down the left edge. In a short lane the unit takes a second line, if the ticks
