@@ -86,17 +86,17 @@ static void gather(LhSeries *series, LhBoth first, LhBoth multiple, const double
   series->change = first + change;
 }
 
-void lh_series_of_typed(LhSeries *series, LhSystem *system, double time, const double *levels,
+void lh_series_of_typed(LhSeries *series, LhSystem *system, LhRange times, const double *levels,
                         double size) {
   const LhRecurrence *recurrence = system->model->recurrence;
   gsize n = system->n, n_rules = recurrence->n_rules;
   double *weights = g_newa(double, 3 * n_rules + 2 * n);
   Row *rows = g_newa(Row, LH_ROW_STATES + n + n_rules), *states = rows + LH_ROW_STATES;
   Rule *rules = g_newa(Rule, n_rules + n), *rates = rules + n_rules;
-  lh_system_move_to(system, time, levels);
+  lh_system_move_to(system, times.low, levels);
   lh_program_run(recurrence->weights, &system->moment, weights);
   memset(rows, 0, LH_ROW_STATES * sizeof *rows);
-  rows[LH_ROW_TIME][1] = size;
+  rows[LH_ROW_TIME][1] = times.high - times.low;
   place_rules(recurrence, weights, rows, states + n, rules);
 
   double firsts[LH_MAX_VARIABLES + 1], multiples[LH_MAX_VARIABLES + 1];

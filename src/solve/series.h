@@ -19,9 +19,10 @@ typedef struct {
 void lh_series_of_classic(LhSeries *series, const LhSystem *system, const double *levels,
                           double size);
 
-/* The same for one that has `recurrence`. Variable i is number i % 2 of series[i / 2]. Where a
- * rate has no series, as with the root of 0, the terms are not finite, or do not obey it. */
-void lh_series_of_typed(LhSeries *series, LhSystem *system, double time, const double *levels,
+/* The same for one that has `recurrence`, while the rates see `times` go by: as a rule that takes
+ * `size`, but a crawl holds them still. Variable i is number i % 2 of series[i / 2]. Where a rate
+ * has no series, as with the root of 0, the terms are not finite, or do not obey it. */
+void lh_series_of_typed(LhSeries *series, LhSystem *system, LhRange times, const double *levels,
                         double size);
 
 static inline LhBoth lh_series_slope(const LhSeries *series, double share) {

@@ -182,7 +182,8 @@ static double apply_series(LhStepper *stepper, const LhPoint *from, LhPoint *to,
   if (system->model->classic)
     lh_series_of_classic(stepper->series, system, from->levels, size);
   else
-    lh_series_of_typed(stepper->series, system, from->time, from->levels, size);
+    lh_series_of_typed(stepper->series, system, (LhRange){from->time, to->time}, from->levels,
+                       size);
   double sum = 0;
   for (guint i = 0; i < system->n; i++)
     sum += to->levels[i] = from->levels[i] + stepper->series[i / 2].change[i % 2];

@@ -28,7 +28,7 @@ static void expand(Expansion *made, const LhScenario *scenario, double time, dou
   memcpy(made->system.parameters, scenario->parameters, sizeof scenario->parameters);
   for (guint i = 0; i < made->system.n; i++)
     made->levels[i] = lh_system_place(&made->system, i, scenario->initial[i]);
-  lh_series_of_typed(made->series, &made->system, time, made->levels, size);
+  lh_series_of_typed(made->series, &made->system, (LhRange){time, time + size}, made->levels, size);
 }
 
 START_TEST(each_rule_gives_its_formula_along_the_exact_solution) {
@@ -142,6 +142,16 @@ START_TEST(a_run_stops_where_its_rates_end) {
 }
 END_TEST
 
+/* The step is shorter than the gap between one double and the next, and the rates cannot see it. */
+START_TEST(a_series_holds_the_time_still_in_a_crawl) {
+  g_autoptr(LhScenario) scenario = lh_test_text_scenario("x'=1e15*(t-1900)\n", "");
+  Expansion made;
+  expand(&made, scenario, 1901, 1e-14);
+  lh_assert_close(made.series[0].change[0], 10, 1e-14);
+  ck_assert_double_eq(made.series[0].slopes[1][0], 0);
+}
+END_TEST
+
 START_TEST(very_long_equations_do_without) {
   g_autoptr(GString) text = g_string_new("x'=-x+q39-q39\nq0=x\n");
   for (guint i = 1; i < 40; i++) {
@@ -164,5 +174,6 @@ void lh_add_tests(TCase *tests) {
   tcase_add_loop_test(tests, rough_rates_have_no_series, 0, G_N_ELEMENTS(rough));
   tcase_add_loop_test(tests, awkward_runs_follow_their_exact_solutions, 0, G_N_ELEMENTS(solved));
   tcase_add_loop_test(tests, a_run_stops_where_its_rates_end, 0, G_N_ELEMENTS(ends));
+  tcase_add_test(tests, a_series_holds_the_time_still_in_a_crawl);
   tcase_add_test(tests, very_long_equations_do_without);
 }
