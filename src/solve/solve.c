@@ -62,10 +62,15 @@ static void begin(LhSolver *solver, const LhScenario *scenario) {
 }
 
 /* Events are chosen by the duration, as are the bounds on a step with a pulse or a delay. A run
- * that ends in copied laps has left its flow behind. */
+ * that ends in copied laps has left its flow behind. A map without noise needs only its last knot.
+ */
 static gboolean can_go_on(const LhSolver *solver, const LhScenario *scenario) {
-  return solver->drive && solver->run->stop == LH_STOP_NONE && solver->run->lap.steps == 0 &&
-         scenario->n_events == 0 && !scenario->model->pulsed && !scenario->model->delayed;
+  const LhModel *model = scenario->model;
+  if (!solver->run || solver->run->stop || scenario->n_events > 0 || scenario->extinction)
+    return FALSE;
+  if (model->discrete)
+    return model->n_noises == 0;
+  return solver->drive && solver->run->lap.steps == 0 && !model->pulsed && !model->delayed;
 }
 
 void lh_solver_solve(LhSolver *solver, const LhScenario *scenario, const LhCancel *cancel) {

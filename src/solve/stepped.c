@@ -211,7 +211,8 @@ static void begin(Walk *walk, const LhScenario *scenario) {
   lh_agenda_init(&walk->agenda, scenario);
   lh_system_init(system, walk->model);
   memcpy(system->parameters, scenario->parameters, sizeof system->parameters);
-  memcpy(system->state, scenario->initial, sizeof system->state);
+  memcpy(system->state, &walk->run->states[(walk->run->count - 1) * system->n],
+         system->n * sizeof *system->state);
   for (guint i = 0; i < system->n; i++)
     walk->levels[i] = lh_system_place(system, i, system->state[i]);
   system->moment.past = lh_trajectory_past;
@@ -235,8 +236,9 @@ LhStop lh_solve_stepped(LhTrajectory *run, const LhScenario *scenario, const LhC
                .random = random};
   begin(&walk, scenario);
 
+  gsize first = run->count;
   LhStop stop = interrupt(&walk, scenario->start, scenario->start);
-  for (gsize k = 1; !stop && lh_trajectory_last_time(run) < walk.agenda.end; k++) {
+  for (gsize k = first; !stop && lh_trajectory_last_time(run) < walk.agenda.end; k++) {
     double time = lh_trajectory_last_time(run), until = scenario->start + (double)k * walk.step;
     if (lh_cancelled(cancel))
       return LH_STOP_CANCELLED;

@@ -42,7 +42,7 @@ static inline double lh_trajectory_last_time(const LhTrajectory *run) {
   return run->times[run->count - 1];
 }
 
-/* The methods with a fixed step: it adds to a new run up to the scenario's end, or says why it
+/* The methods with a fixed step. This adds to a run up to the scenario's end, or says why it
  * could not. */
 LhStop lh_solve_stepped(LhTrajectory *run, const LhScenario *scenario, const LhCancel *cancel);
 

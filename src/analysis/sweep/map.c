@@ -25,7 +25,7 @@ static Plan plan_for(const LhModel *model) {
     return (Plan){33, 257, 257, 0, 10};
   if (model->delayed || model->n_variables > 2)
     return (Plan){5, 65, 17, 0.3, 2};
-  return (Plan){5, 257, 33, 0.2, 2};
+  return (Plan){5, 257, 33, 0.2, 1};
 }
 
 typedef struct {

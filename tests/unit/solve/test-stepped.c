@@ -1,4 +1,5 @@
 /* Euler's methods and discrete maps. The printouts of coursework are with the measures. */
+#include "solve/solver.h"
 #include "support/runs.h"
 
 #include <string.h>
@@ -87,7 +88,21 @@ START_TEST(a_typed_map_may_go_negative) {
 }
 END_TEST
 
+START_TEST(a_lengthened_map_is_the_same_to_the_last_digit) {
+  g_autoptr(LhScenario) scenario = lh_test_text_scenario(
+      _i ? "x(t+1)=x/2+w\nwiener w" : "x(t+1)=3.9*x*(1-x)+sin(t)/1000\ninit x=0.2", "duration=50");
+  g_auto(LhSolver) solver = {0};
+  lh_solver_solve(&solver, scenario, NULL);
+  scenario->duration = 300;
+  lh_solver_solve(&solver, scenario, NULL);
+  g_autoptr(LhTrajectory) whole = lh_solve(scenario, NULL);
+  ck_assert_uint_eq(lh_trajectory_knots(solver.run).count, 301);
+  ck_assert_double_eq(lh_test_value(solver.run, 300, 0), lh_test_value(whole, 300, 0));
+}
+END_TEST
+
 void lh_add_tests(TCase *tests) {
+  tcase_add_loop_test(tests, a_lengthened_map_is_the_same_to_the_last_digit, 0, 2);
   tcase_add_loop_test(tests, euler_steps_as_by_hand, 0, 2);
   tcase_add_test(tests, euler_clamps_at_zero);
   tcase_add_loop_test(tests, the_last_step_ends_the_run_and_is_no_sliver, 0, G_N_ELEMENTS(grids));
