@@ -31,6 +31,17 @@ static void hide_tooltip(GtkWidget *window) {
       gtk_widget_hide(child);
 }
 
+static gboolean hide_tooltip_in_frame(GtkWidget *window, G_GNUC_UNUSED GdkFrameClock *clock,
+                                      G_GNUC_UNUSED gpointer data) {
+  hide_tooltip(window);
+  return G_SOURCE_REMOVE;
+}
+
+/* The border goes in the frame after a change of style, and a tooltip can come up meanwhile. */
+static void on_restyled(GtkWidget *window) {
+  gtk_widget_add_tick_callback(window, hide_tooltip_in_frame, NULL, NULL);
+}
+
 static void watch_surface(GtkNative *window) {
   lh_connect(gtk_native_get_surface(window), "notify::state", hide_tooltip, window);
 }
@@ -51,6 +62,7 @@ static void mend_new_windows(GListModel *windows, guint first, G_GNUC_UNUSED gui
     gtk_event_controller_set_propagation_phase(keys, GTK_PHASE_CAPTURE);
     lh_connect(keys, "key-pressed", withhold_key, window);
     g_signal_connect(window, "realize", G_CALLBACK(watch_surface), NULL);
+    g_signal_connect(window, "notify::css-classes", G_CALLBACK(on_restyled), NULL);
     g_signal_connect(window, "unrealize", G_CALLBACK(let_go), NULL);
   }
 }
