@@ -201,14 +201,15 @@ static gboolean judge_by_repetition(const Swings *swings, double tolerance) {
   return FALSE;
 }
 
-/* The mean logarithm of the stretch per step over the run's second half: positive in chaos. */
+/* The mean logarithm of the stretch per step over the run's second half: positive in chaos. A
+ * population's gap is relative, or its climb out of a deep trough would count as stretch. */
 static double lyapunov_exponent(const LhTrial *trial) {
   const LhKnots *knots = &trial->knots;
   guint n = knots->n_variables;
   double gap[LH_MAX_VARIABLES], jacobian[LH_MAX_VARIABLES * LH_MAX_VARIABLES], sum = 0;
   for (guint i = 0; i < n; i++)
     gap[i] = trial->end[i];
-  for (gsize k = knots->count / 2; k < knots->count; k++) {
+  for (gsize k = knots->count / 2; k + 1 < knots->count; k++) {
     LhMoment moment = {.time = knots->times[k],
                        .state = &knots->states[k * n],
                        .parameters = trial->scenario.parameters};
@@ -218,7 +219,9 @@ static double lyapunov_exponent(const LhTrial *trial) {
       next[i] = gap[i];
       for (guint j = 0; j < n; j++)
         next[i] += jacobian[i * n + j] * gap[j];
-      length += fabs(next[i]);
+      double value = knots->states[(k + 1) * n + i];
+      gboolean relative = trial->scenario.model->variables[i].proportional && fabs(value) > 1e-290;
+      length += fabs(next[i] / (relative ? value : 1));
     }
     for (guint i = 0; i < n; i++)
       gap[i] = next[i] / length;
