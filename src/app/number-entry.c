@@ -17,6 +17,7 @@ struct _LhNumberEntry {
   double value;
   LhNumber shown;
   guint refusal_timer;
+  gulong follower; /* of the frame clock, while there is a refusal */
 };
 
 G_DEFINE_FINAL_TYPE(LhNumberEntry, lh_number_entry, GTK_TYPE_WIDGET)
@@ -41,7 +42,8 @@ static void forgive(LhNumberEntry *self) {
   g_clear_handle_id(&self->refusal_timer, g_source_remove);
   gtk_widget_remove_css_class(self->entry, "error");
   gtk_accessible_reset_state(GTK_ACCESSIBLE(self->entry), GTK_ACCESSIBLE_STATE_INVALID);
-  gtk_popover_popdown(GTK_POPOVER(self->refusal));
+  g_clear_signal_handler(&self->follower, gtk_widget_get_frame_clock(GTK_WIDGET(self)));
+  g_clear_pointer(&self->refusal, gtk_widget_unparent);
 }
 
 static gboolean forgive_in_time(gpointer self) {
@@ -49,35 +51,53 @@ static gboolean forgive_in_time(gpointer self) {
   return G_SOURCE_REMOVE;
 }
 
-/* The refusal would follow the field off the screen, where GTK cannot place it. */
-static void on_scrolled(LhNumberEntry *self) {
-  if (self->refusal_timer && lh_is_scrolled_away(GTK_WIDGET(self)))
+/* FALSE if the field is out of sight. */
+static gboolean point_refusal(LhNumberEntry *self) {
+  GtkWidget *host = gtk_widget_get_parent(self->refusal);
+  graphene_rect_t box;
+  if (lh_is_scrolled_away(GTK_WIDGET(self)) ||
+      !gtk_widget_compute_bounds(GTK_WIDGET(self), host, &box))
+    return FALSE;
+  GdkRectangle room = {0, 0, gtk_widget_get_width(host), gtk_widget_get_height(host)}, before;
+  GdkRectangle place = {(int)box.origin.x, (int)box.origin.y, (int)box.size.width,
+                        (int)box.size.height};
+  if (!gdk_rectangle_intersect(&place, &room, &place))
+    return FALSE;
+  if (!gtk_popover_get_pointing_to(GTK_POPOVER(self->refusal), &before) ||
+      !gdk_rectangle_equal(&before, &place))
+    gtk_popover_set_pointing_to(GTK_POPOVER(self->refusal), &place);
+  return TRUE;
+}
+
+static void follow_field(LhNumberEntry *self) {
+  if (self->refusal && !point_refusal(self))
     forgive(self);
 }
 
-static void add_refusal(LhNumberEntry *self) {
-  self->refusal = g_object_new(GTK_TYPE_POPOVER, "autohide", FALSE, "can-focus", FALSE, NULL);
-  gtk_widget_set_parent(self->refusal, GTK_WIDGET(self));
-  GtkWidget *viewport = gtk_widget_get_ancestor(GTK_WIDGET(self), GTK_TYPE_VIEWPORT);
-  if (viewport)
-    lh_connect(gtk_scrollable_get_vadjustment(GTK_SCROLLABLE(viewport)), "value-changed",
-               on_scrolled, self);
+/* It hangs from the window, since with the field it could be carried off the screen, where GTK
+ * cannot place it. */
+static void add_refusal(LhNumberEntry *self, const char *reason) {
+  GtkWidget *field = GTK_WIDGET(self), *surface = GTK_WIDGET(gtk_widget_get_native(field));
+  GtkWidget *label =
+      g_object_new(GTK_TYPE_LABEL, "label", reason, "wrap", TRUE, "max-width-chars", 36, NULL);
+  self->refusal =
+      g_object_new(GTK_TYPE_POPOVER, "autohide", FALSE, "can-focus", FALSE, "child", label, NULL);
+  gtk_widget_set_parent(self->refusal,
+                        GTK_IS_WINDOW(surface) ? gtk_window_get_child(GTK_WINDOW(surface)) : field);
+  self->follower = lh_connect(gtk_widget_get_frame_clock(field), "after-paint", follow_field, self);
 }
 
 void lh_number_entry_refuse(LhNumberEntry *self, const char *reason) {
   show_value(self);
-  if (!gtk_widget_get_mapped(GTK_WIDGET(self)) || lh_is_scrolled_away(GTK_WIDGET(self)))
+  forgive(self);
+  if (!gtk_widget_get_mapped(GTK_WIDGET(self)))
     return;
-  if (!self->refusal)
-    add_refusal(self);
-  gtk_popover_set_child(
-      GTK_POPOVER(self->refusal),
-      g_object_new(GTK_TYPE_LABEL, "label", reason, "wrap", TRUE, "max-width-chars", 36, NULL));
-  gtk_popover_popup(GTK_POPOVER(self->refusal));
+  add_refusal(self, reason);
+  if (point_refusal(self))
+    gtk_popover_popup(GTK_POPOVER(self->refusal));
   gtk_widget_add_css_class(self->entry, "error");
   gtk_accessible_update_state(GTK_ACCESSIBLE(self->entry), GTK_ACCESSIBLE_STATE_INVALID,
                               GTK_ACCESSIBLE_INVALID_TRUE, -1);
-  g_clear_handle_id(&self->refusal_timer, g_source_remove);
   self->refusal_timer = g_timeout_add_seconds(REFUSAL_TIME, forgive_in_time, self);
 }
 

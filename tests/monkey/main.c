@@ -50,18 +50,19 @@ static void close_window(Monkey *monkey) {
       try_closing(monkey);
 }
 
-/* The sidebar's animation keeps some widgets alive after the window, and the change starts timers.
+/* News of a change starts timers. An animation can keep widgets alive after their window, as we do.
  */
 static void close_in_mid_fit(Monkey *monkey) {
   monkey_open_example(monkey, "hudson-bay");
   monkey_activate(monkey, "page::data");
   monkey_settle(monkey);
-  monkey_activate(monkey, "sidebar");
-  g_assert_true(lh_session_set(lh_window_session(monkey->window), "seed", 2, NULL));
+  g_autoptr(GtkWidget) survivor = g_object_ref(lh_window_part(monkey->window, "flap"));
   monkey_activate(monkey, "fit");
   g_assert_true(g_action_group_get_action_enabled(G_ACTION_GROUP(monkey->window), "cancel-fit"));
   monkey_pause(monkey_roll(monkey, 30));
+  g_signal_emit_by_name(lh_window_session(monkey->window), "changed");
   close_window(monkey);
+  monkey_pause(AFTERLIFE);
 }
 
 static void use_one_window(Monkey *monkey, guint rounds, guint moves) {
