@@ -72,15 +72,15 @@ def solver():
 
 
 def typed():
-    """Each built-in model against itself as text: its default run, and one of 4,000 years."""
+    """Processor time of each built-in model as text: its default run, and one of 4,000 years."""
     models = "lotka-volterra logistic holling logistic-holling rosenzweig-macarthur discrete"
     for case in (*models.split(), "logistic-holling K=12000",
                  "logistic-holling method=euler step=0.01",
                  "logistic-holling method=euler-sequential step=0.01"):
         model, *settings = case.split()
         built_in, as_text = np.transpose(
-            [[ours("solve", form + model, *settings, *length)["seconds"] for form in ("", "typed:")]
-             for length in ([], ["duration=4000"])])
+            [[ours("solve", form + model, *settings, *length)["processor"]
+              for form in ("", "typed:")] for length in ([], ["duration=4000"])])
         row(f"Typed `{case}`: the default run, and a long one", ", ".join(map(duration, as_text)),
             "built in: " + ", ".join(map(duration, built_in)),
             "{:.2f}× and {:.2f}× the time".format(*as_text / built_in), "3×")
