@@ -1,13 +1,12 @@
 #include "app/window.h"
 
 #include "app/menus.h"
+#include "app/toast.h"
 #include "app/widgets.h"
 #include "app/worker.h"
 
 #include <glib/gi18n.h>
 #include <stdlib.h>
-
-#define TOAST_ENTRANCE 600 /* milliseconds */
 
 struct _LhWindow {
   AdwApplicationWindow parent;
@@ -15,8 +14,6 @@ struct _LhWindow {
   LhStage *stage;
   LhSidebar *sidebar;
   LhPlots *plots;
-  AdwToast *toast, *next_toast; /* the one on show, and ours that waits; or NULL */
-  guint toast_timer;
 };
 
 G_DEFINE_FINAL_TYPE(LhWindow, lh_window, ADW_TYPE_APPLICATION_WINDOW)
@@ -159,36 +156,8 @@ const char *lh_window_view(LhWindow *self) {
   return "both";
 }
 
-static void forget_toast(LhWindow *self, AdwToast *toast) {
-  if (toast == self->toast)
-    self->toast = NULL;
-  if (toast == self->next_toast)
-    g_clear_object(&self->next_toast);
-}
-
-/* A new toast ends the old, but only once that has come to rest: libadwaita 1.2 crashes if one is
- * ended on its way in, or returns from the queue while still fading. */
-static void show_next_toast(gpointer window) {
-  LhWindow *self = window;
-  self->toast_timer = 0;
-  if (!self->next_toast)
-    return;
-  if (self->toast)
-    adw_toast_dismiss(self->toast);
-  self->toast = g_steal_pointer(&self->next_toast);
-  adw_toast_overlay_add_toast(lh_window_part(self, "toasts"), self->toast);
-  self->toast_timer = g_timeout_add_once(TOAST_ENTRANCE, show_next_toast, self);
-}
-
 AdwToast *lh_window_toast(LhWindow *self, const char *text) {
-  g_autofree char *markup = g_markup_escape_text(text, -1);
-  AdwToast *toast = adw_toast_new(markup);
-  lh_connect(toast, "dismissed", forget_toast, self);
-  g_clear_object(&self->next_toast);
-  self->next_toast = toast;
-  if (!self->toast_timer)
-    show_next_toast(self);
-  return toast;
+  return lh_toast(lh_window_part(self, "toasts"), text);
 }
 
 void lh_window_alert(LhWindow *self, const char *heading, const char *body) {
@@ -215,8 +184,6 @@ static void lh_window_dispose(GObject *object) {
   LhWindow *self = LH_WINDOW(object);
   g_object_run_dispose(G_OBJECT(self->session));
   g_object_run_dispose(G_OBJECT(self->stage));
-  g_clear_handle_id(&self->toast_timer, g_source_remove);
-  g_clear_object(&self->next_toast);
   G_OBJECT_CLASS(lh_window_parent_class)->dispose(object);
 }
 

@@ -3,7 +3,7 @@ import subprocess
 
 import pytest
 
-from desktop import BUILD
+from desktop import BUILD, xdotool
 
 ISLAND = "Day\tWolves\tMoose\n0\t20\t500\n1\t25\t700\n2\t38\t640\n3\t41\t410\n4\t27\t380\n"
 
@@ -89,3 +89,11 @@ def test_an_ambiguous_table_waits_for_an_answer(app, tmp_path):
     app.key("Down", "Return")
     app.find("dates.csv, 3 rows")
     app.find("62", "label")  # days from 1 February to 3 April
+
+
+def test_a_toast_can_be_ended_as_it_appears(app):
+    for _ in range(3):
+        xdotool("key", "ctrl+v", "sleep", 0.1, "key", "Escape")
+        app.settle()
+    app.key("ctrl+v")
+    app.find("Copy the cells of a table first")

@@ -73,11 +73,7 @@ static void scroll(Monkey *monkey, gpointer scrolled) {
 }
 
 static void click(G_GNUC_UNUSED Monkey *monkey, gpointer button) {
-  /* No hand catches a toast in its first moments, when ending it crashes libadwaita 1.2. */
-  if (g_str_equal(G_OBJECT_TYPE_NAME(gtk_widget_get_parent(button)), "AdwToastWidget"))
-    monkey_pause(300);
-  if (gtk_widget_get_mapped(button))
-    g_signal_emit_by_name(button, "clicked");
+  g_signal_emit_by_name(button, "clicked");
 }
 
 static void activate(G_GNUC_UNUSED Monkey *monkey, gpointer widget) {

@@ -5,6 +5,7 @@
 #include "app/course/spotlight.h"
 #include "app/export/delivery.h"
 #include "app/number-entry.h"
+#include "app/toast.h"
 #include "app/widgets.h"
 #include "io/file-write.h"
 
@@ -80,13 +81,6 @@ static void choose_interval(LhTableWindow *self, double interval) {
     lh_number_entry_refuse(self->entry, error->message);
 }
 
-static void toast(LhTableWindow *self, const char *text) {
-  g_autofree char *markup = g_markup_escape_text(text, -1);
-  AdwToast *note = adw_toast_new(markup);
-  adw_toast_set_priority(note, ADW_TOAST_PRIORITY_HIGH);
-  adw_toast_overlay_add_toast(self->toasts, note);
-}
-
 static void alert(GtkWindow *parent, const char *heading, const char *body) {
   GtkWidget *dialog = adw_message_dialog_new(parent, heading, body);
   adw_message_dialog_add_response(ADW_MESSAGE_DIALOG(dialog), "close", _("_Close"));
@@ -128,7 +122,7 @@ static void report(const Errand *errand) {
   gtk_spinner_stop(errand->window->spinner);
   show_count(errand->window);
   if (!errand->error)
-    toast(errand->window, note);
+    lh_toast(errand->window->toasts, note);
 }
 
 static void on_written(G_GNUC_UNUSED GObject *source, G_GNUC_UNUSED GAsyncResult *task,
