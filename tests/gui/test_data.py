@@ -91,9 +91,11 @@ def test_an_ambiguous_table_waits_for_an_answer(app, tmp_path):
     app.find("62", "label")  # days from 1 February to 3 April
 
 
-def test_a_toast_can_be_ended_as_it_appears(app):
+def test_a_toast_can_be_ended_as_it_appears(launch):
+    # Freed memory is overwritten, so that any use of it crashes.
+    app = launch(MALLOC_PERTURB_="165", GLIBC_TUNABLES="glibc.malloc.tcache_count=0")
     for _ in range(3):
-        xdotool("key", "ctrl+v", "sleep", 0.1, "key", "Escape")
+        xdotool("key", "ctrl+v", "sleep", 0.8, "key", "ctrl+v", "sleep", 0.08, "key", "Escape")
         app.settle()
     app.key("ctrl+v")
     app.find("Copy the cells of a table first")

@@ -56,7 +56,8 @@ static void close_in_mid_fit(Monkey *monkey) {
   monkey_open_example(monkey, "hudson-bay");
   monkey_activate(monkey, "page::data");
   monkey_settle(monkey);
-  g_autoptr(GtkWidget) survivor = g_object_ref(lh_window_part(monkey->window, "flap"));
+  G_GNUC_UNUSED g_autoptr(GtkWidget) survivor =
+      g_object_ref(lh_window_part(monkey->window, "flap"));
   monkey_activate(monkey, "fit");
   g_assert_true(g_action_group_get_action_enabled(G_ACTION_GROUP(monkey->window), "cancel-fit"));
   monkey_pause(monkey_roll(monkey, 30));
