@@ -10,8 +10,13 @@
 
 #define MORE_THAN_THE_HISTORY_HOLDS 600
 
-/* Ends what would keep the picture moving, or hide it. Work in the background may end in a dialog.
- */
+static gboolean is_exploring(Monkey *monkey) {
+  return g_str_equal(adw_view_stack_get_visible_child_name(lh_window_part(monkey->window, "pages")),
+                     "explore");
+}
+
+/* Ends what would keep the picture moving, or hide it. Work in the background may end in a dialog
+ * or on another page. */
 static void calm_down(Monkey *monkey) {
   do {
     monkey_clear_dialogs(monkey);
@@ -22,7 +27,7 @@ static void calm_down(Monkey *monkey) {
     gtk_window_set_focus(GTK_WINDOW(monkey->window), NULL);
     monkey_activate(monkey, "page::explore");
     monkey_settle(monkey);
-  } while (monkey_dialog(monkey));
+  } while (monkey_dialog(monkey) || !is_exploring(monkey));
 }
 
 static cairo_surface_t *whole_picture(Monkey *monkey) {
