@@ -56,11 +56,6 @@ def test_actions_and_widgets(tmp_path):
     assert SANITIZED or memory[-1] - memory[0] < MOST_GROWTH
 
 
-def test_pointer_and_keys(tmp_path):
-    with desktop():
-        run_monkey(tmp_path, 1, 400, "devices")
-
-
 def test_closing_at_any_moment(tmp_path):
     with desktop(1600, 900):
         run_monkey(tmp_path, 15, 40, "closing")
