@@ -23,7 +23,9 @@ const char *lh_outcome_id(LhOutcome outcome) {
   return outcomes[outcome].id;
 }
 
-const char *lh_outcome_title(LhOutcome outcome) {
+const char *lh_outcome_title(const LhModel *model, LhOutcome outcome) {
+  if (outcome == LH_OUTCOME_LYNX_EXTINCT && lh_model_variable_index(model, "lynx") < 0)
+    return _("One dies out");
   return _(outcomes[outcome].title);
 }
 

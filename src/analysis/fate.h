@@ -18,8 +18,9 @@ typedef enum {
   LH_N_OUTCOMES,
 } LhOutcome;
 
-const char *lh_outcome_id(LhOutcome outcome);    /* "damped-cycles" */
-const char *lh_outcome_title(LhOutcome outcome); /* "Damped cycles", translated */
+const char *lh_outcome_id(LhOutcome outcome); /* "damped-cycles" */
+/* "Damped cycles", translated. Only a model with lynx speaks of them. */
+const char *lh_outcome_title(const LhModel *model, LhOutcome outcome);
 
 typedef struct {
   LhOutcome outcome;

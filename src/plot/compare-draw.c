@@ -104,7 +104,7 @@ static void draw_heading(LhCanvas *canvas, const LhResult *result, LhRect bounds
   gboolean one_line = bounds.height < HEADING * style->em;
   at = one_line ? (LhPoint){at.x + taken, at.y} : (LhPoint){at.x, at.y + 1.35 * style->em};
   lh_canvas_text(
-      canvas, at, lh_outcome_title(result->fate->outcome),
+      canvas, at, lh_outcome_title(result->scenario->model, result->fate->outcome),
       (LhText){style->muted, .down = 0.5, .width = fmax(how.width - one_line * taken, 1)});
 }
 

@@ -1,4 +1,6 @@
 """The bifurcation diagram and the map as figures."""
+import subprocess
+
 import pytest
 from PIL import Image
 
@@ -47,3 +49,11 @@ def test_extreme_ranges_are_drawn(cli, vary):
 ])
 def test_a_bad_choice_is_explained(cli, options, status, words):
     assert words in cli.error("plot", "-o", "a.png", *options, status=status)
+
+
+@pytest.mark.parametrize("name, words", [("lynx", "Lynx die out"), ("y", "One dies out")])
+def test_only_a_model_with_lynx_speaks_of_them(cli, name, words):
+    (cli.folder / "m.ode").write_text(
+        f"x'=x*(1-x-{name})\n{name}'={name}*(x-d)\npar d=2\ninit x=.5,{name}=.5\n")
+    cli("plot", "m.ode", "--view", "bifurcation", "--vary", "d=0.5:2", "-o", "a.pdf")
+    assert words in subprocess.check_output(["pdftotext", cli.folder / "a.pdf", "-"], text=True)

@@ -36,7 +36,8 @@ static char *tooltip_markup(LhOutcomeBand *self) {
   g_autofree char *bold = g_markup_printf_escaped("<b>%s</b>", title);
   GString *markup = g_string_new(bold);
   for (guint i = 0; i < self->bands.count; i++) {
-    g_autofree char *words = lh_band_title(&self->bands, i, self->varied.parameter);
+    g_autofree char *words =
+        lh_band_title(&self->bands, i, self->asked->model, self->varied.parameter);
     g_autofree char *line = g_markup_printf_escaped(
         "\n<span color='#%06x'>■</span>  %s",
         lh_colour_rgb(lh_outcome_colour(&style, self->bands.bands[i].outcome)), words);
@@ -53,7 +54,8 @@ static void summarise(LhOutcomeBand *self) {
   if (lh_session_in_gesture(self->session))
     return;
   g_autofree char *title = is_showing(self) ? heading(self) : NULL;
-  g_autofree char *summary = title ? lh_bands_summary(&self->bands, self->varied.parameter) : NULL;
+  g_autofree char *summary =
+      title ? lh_bands_summary(&self->bands, self->asked->model, self->varied.parameter) : NULL;
   gtk_accessible_update_property(GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_PROPERTY_LABEL,
                                  title ? title : "", GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
                                  summary ? summary : "", -1);

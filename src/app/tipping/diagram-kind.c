@@ -27,8 +27,8 @@ static void overlay(gconstpointer plot, LhCanvas *canvas, gconstpointer diagram,
     lh_diagram_plot_draw_readout(plot, canvas, diagram, scenario, *pointer);
 }
 
-static char *summary(gconstpointer diagram, G_GNUC_UNUSED const LhScenario *scenario) {
-  return lh_diagram_summary(diagram);
+static char *summary(gconstpointer diagram, const LhScenario *scenario) {
+  return lh_diagram_summary(diagram, scenario);
 }
 
 static char *tooltip(gconstpointer data, gconstpointer sweep, LhPoint at) {

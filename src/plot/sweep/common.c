@@ -28,8 +28,9 @@ LhColour lh_outcome_colour(const LhStyle *style, LhOutcome outcome) {
   return lh_colour(style->dark ? colours[outcome].dark : colours[outcome].light);
 }
 
-void lh_legend_add_outcome(LhLegend *legend, const LhStyle *style, LhOutcome outcome) {
-  lh_legend_add(legend, lh_outcome_title(outcome),
+void lh_legend_add_outcome(LhLegend *legend, const LhStyle *style, const LhModel *model,
+                           LhOutcome outcome) {
+  lh_legend_add(legend, lh_outcome_title(model, outcome),
                 (LhLegendEntry){.stroke.colour = lh_outcome_colour(style, outcome), .patch = TRUE});
 }
 
@@ -50,18 +51,19 @@ LhOutcome lh_bands_outcome_at(const LhBands *bands, double value) {
   return LH_OUTCOME_UNKNOWN;
 }
 
-char *lh_band_title(const LhBands *bands, guint index, const LhParameter *parameter) {
+char *lh_band_title(const LhBands *bands, guint index, const LhModel *model,
+                    const LhParameter *parameter) {
   const LhBand *band = &bands->bands[index];
   double scale = lh_parameter_scale(parameter);
-  return g_strdup_printf(_("%s: from %s to %s"), lh_outcome_title(band->outcome),
+  return g_strdup_printf(_("%s: from %s to %s"), lh_outcome_title(model, band->outcome),
                          lh_number(band->range.low * scale, 4).text,
                          lh_number(band->range.high * scale, 4).text);
 }
 
-char *lh_bands_summary(const LhBands *bands, const LhParameter *parameter) {
+char *lh_bands_summary(const LhBands *bands, const LhModel *model, const LhParameter *parameter) {
   GString *summary = g_string_new(NULL);
   for (guint i = 0; i < bands->count; i++) {
-    g_autofree char *title = lh_band_title(bands, i, parameter);
+    g_autofree char *title = lh_band_title(bands, i, model, parameter);
     g_string_append_printf(summary, "%s. ", title);
   }
   return g_string_free(summary, FALSE);

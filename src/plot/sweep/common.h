@@ -7,7 +7,8 @@
 
 /* Never the colour of hares or lynx. */
 LhColour lh_outcome_colour(const LhStyle *style, LhOutcome outcome);
-void lh_legend_add_outcome(LhLegend *legend, const LhStyle *style, LhOutcome outcome);
+void lh_legend_add_outcome(LhLegend *legend, const LhStyle *style, const LhModel *model,
+                           LhOutcome outcome);
 
 /* The key to the cursor. */
 void lh_legend_add_cursor(LhLegend *legend, const LhStyle *style);
@@ -19,10 +20,11 @@ guint32 lh_colour_rgb(LhColour colour);
 LhOutcome lh_bands_outcome_at(const LhBands *bands, double value);
 
 /* "Steady: from 898.9 to 1001" */
-char *lh_band_title(const LhBands *bands, guint index, const LhParameter *parameter);
+char *lh_band_title(const LhBands *bands, guint index, const LhModel *model,
+                    const LhParameter *parameter);
 
 /* Every band's title, as sentences. */
-char *lh_bands_summary(const LhBands *bands, const LhParameter *parameter);
+char *lh_bands_summary(const LhBands *bands, const LhModel *model, const LhParameter *parameter);
 
 /* Fails, saying why, if the scenario cannot be drawn over `n_axes` parameters. */
 gboolean lh_sweep_check(const LhScenario *scenario, guint n_axes, GError **error);

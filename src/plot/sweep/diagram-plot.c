@@ -122,7 +122,7 @@ static void fill_legend(LhDiagramPlot *plot, const LhStyle *style, const LhDiagr
   LhRange periods = plot->period.y.range;
   plot->legend.count = 0;
   for (guint i = 0; i < diagram->bands.count; i++)
-    lh_legend_add_outcome(&plot->legend, style, diagram->bands.bands[i].outcome);
+    lh_legend_add_outcome(&plot->legend, style, scenario->model, diagram->bands.bands[i].outcome);
   lh_legend_add_cursor(&plot->legend, style);
   list_lines(&plot->legend, style, diagram);
   if (plot->has_period && diagram->cycles->len && lh_sweep_in_years(scenario) &&

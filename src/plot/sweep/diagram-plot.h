@@ -60,4 +60,4 @@ void lh_diagram_draw_labels(const LhDiagramPlot *plot, LhCanvas *canvas, const L
 char *lh_bifurcation_caption(const LhDiagram *diagram, const LhBifurcation *bifurcation);
 
 /* The outcomes and tipping points, for a screen reader. */
-char *lh_diagram_summary(const LhDiagram *diagram);
+char *lh_diagram_summary(const LhDiagram *diagram, const LhScenario *scenario);

@@ -154,7 +154,7 @@ void lh_diagram_plot_draw_readout(const LhDiagramPlot *plot, LhCanvas *canvas,
   double value = lh_varied_value_at(&plot->whole.x, &diagram->varied, at.x);
   LhLegend rows = {0};
   gboolean cycling = FALSE;
-  lh_legend_add_outcome(&rows, style, lh_bands_outcome_at(&diagram->bands, value));
+  lh_legend_add_outcome(&rows, style, scenario->model, lh_bands_outcome_at(&diagram->bands, value));
   for (guint i = 0; i < diagram->cycles->len && !cycling; i++)
     cycling = add_cycle(&rows, plot, style, &g_array_index(diagram->cycles, LhCycleBranch, i),
                         scenario, value);
@@ -166,9 +166,10 @@ void lh_diagram_plot_draw_readout(const LhDiagramPlot *plot, LhCanvas *canvas,
   lh_draw_readout(canvas, plot->whole.area, at, heading, &rows);
 }
 
-char *lh_diagram_summary(const LhDiagram *diagram) {
+char *lh_diagram_summary(const LhDiagram *diagram, const LhScenario *scenario) {
   const GArray *points = diagram->branches->bifurcations;
-  g_autofree char *outcomes = lh_bands_summary(&diagram->bands, diagram->varied.parameter);
+  g_autofree char *outcomes =
+      lh_bands_summary(&diagram->bands, scenario->model, diagram->varied.parameter);
   GString *summary = g_string_new(outcomes);
   for (guint i = 0; i < points->len; i++) {
     g_autofree char *caption =

@@ -30,7 +30,8 @@ static LhColour unshaded_colour(const LhStyle *style, LhOutcome outcome) {
   return lh_outcome_colour(style, LH_OUTCOME_UNKNOWN);
 }
 
-static void list_unshaded(LhLegend *legend, const LhStyle *style, const LhMapPicture *picture) {
+static void list_unshaded(LhLegend *legend, const LhStyle *style, const LhModel *model,
+                          const LhMapPicture *picture) {
   const LhMap *map = picture->map;
   gboolean seen[LH_N_OUTCOMES] = {FALSE};
   for (guint cell = 0; cell < map->size * map->size; cell++)
@@ -38,7 +39,7 @@ static void list_unshaded(LhLegend *legend, const LhStyle *style, const LhMapPic
   for (LhOutcome outcome = 0; outcome < LH_N_OUTCOMES; outcome++) {
     const char *label = picture->shading == LH_MAP_PERIOD ? _("No period") : _("No lowest value");
     if (outcome == LH_OUTCOME_LYNX_EXTINCT || outcome == LH_OUTCOME_BOTH_EXTINCT)
-      label = lh_outcome_title(outcome);
+      label = lh_outcome_title(model, outcome);
     if (seen[outcome])
       lh_legend_add(
           legend, label,
@@ -58,9 +59,9 @@ static void fill_legend(LhLegend *legend, const LhStyle *style, const LhMapPictu
   for (guint i = 0; i < LH_N_OUTCOMES && !picture->field; i++)
     for (guint k = 0; k < picture->map->n_regions; k++)
       if (picture->map->regions[k].outcome == calm_first[i])
-        lh_legend_add_outcome(legend, style, calm_first[i]);
+        lh_legend_add_outcome(legend, style, scenario->model, calm_first[i]);
   if (picture->field)
-    list_unshaded(legend, style, picture);
+    list_unshaded(legend, style, scenario->model, picture);
   else if (picture->shading != LH_MAP_OUTCOME)
     lh_legend_add(legend,
                   picture->shading == LH_MAP_PERIOD ? _("Nothing here has a period.")
@@ -263,7 +264,7 @@ void lh_map_plot_draw_readout(const LhMapPlot *plot, LhCanvas *canvas, const LhM
   guint row = (guint)lround(CLAMP(1 - (at.y - area.y) / area.height, 0, 1) * last);
   guint cell = row * map->size + column;
   LhLegend rows = {0};
-  lh_legend_add_outcome(&rows, canvas->style, map->outcomes[cell]);
+  lh_legend_add_outcome(&rows, canvas->style, scenario->model, map->outcomes[cell]);
   lh_readout_add_period(&rows, scenario, map->periods[cell]);
   if (map->lowest_lynx[cell] != 0 && isfinite(map->lowest_lynx[cell])) {
     g_autofree char *name = lh_map_shading_title(scenario, LH_MAP_LOWEST_LYNX);
@@ -292,7 +293,8 @@ char *lh_map_summary(const LhMap *map, const LhScenario *scenario) {
                   map->varied[1].parameter->symbol);
   for (LhOutcome outcome = 0; outcome < LH_N_OUTCOMES; outcome++)
     if (counts[outcome])
-      g_string_append_printf(summary, _("%s: %s%% of the map. "), lh_outcome_title(outcome),
+      g_string_append_printf(summary, _("%s: %s%% of the map. "),
+                             lh_outcome_title(scenario->model, outcome),
                              lh_number(100.0 * counts[outcome] / cells, 2).text);
   if (lh_sweep_in_years(scenario))
     g_string_append_printf(summary, _("%s: %s%% of the map. "),
