@@ -1,14 +1,14 @@
 #include "app/chart.h"
 
 #include "app/memory.h"
+#include "app/picture.h"
 #include "app/widgets.h"
 
 #include <math.h>
 
 typedef struct {
-  GskRenderNode *picture;
+  LhPicture picture;
   LhStyle style; /* that it was drawn in */
-  int scale;     /* … and at */
   LhPoint pointer;
   gboolean has_pointer;
 } LhChartPrivate;
@@ -47,44 +47,14 @@ static gboolean same_style(const LhStyle *a, const LhStyle *b) {
          g_str_equal(a->font, b->font);
 }
 
-/* Takes `surface`. A graphics card keeps a texture, but the cairo renderer would convert each of
- * its pixels at every frame, which takes longer than drawing them did. */
-static GskRenderNode *node_for(GtkWidget *widget, cairo_surface_t *surface,
-                               const graphene_rect_t *bounds) {
-  if (GSK_IS_CAIRO_RENDERER(gtk_native_get_renderer(gtk_widget_get_native(widget)))) {
-    GskRenderNode *node = gsk_cairo_node_new(bounds);
-    cairo_t *cr = gsk_cairo_node_get_draw_context(node);
-    cairo_set_source_surface(cr, surface, 0, 0);
-    cairo_paint(cr);
-    cairo_destroy(cr);
-    cairo_surface_destroy(surface);
-    return node;
-  }
-  int width = cairo_image_surface_get_width(surface);
-  int height = cairo_image_surface_get_height(surface);
-  gsize stride = (gsize)cairo_image_surface_get_stride(surface);
-  g_autoptr(GBytes) pixels =
-      g_bytes_new_with_free_func(cairo_image_surface_get_data(surface), stride * (gsize)height,
-                                 (GDestroyNotify)cairo_surface_destroy, surface);
-  g_autoptr(GdkTexture) texture =
-      gdk_memory_texture_new(width, height, GDK_MEMORY_DEFAULT, pixels, stride);
-  return gsk_texture_node_new(texture, bounds);
-}
-
-static cairo_surface_t *paint(LhChart *self, const LhStyle *style, int width, int height,
-                              int scale) {
-  cairo_surface_t *surface =
-      cairo_image_surface_create(CAIRO_FORMAT_ARGB32, width * scale, height * scale);
-  cairo_surface_set_device_scale(surface, scale, scale);
-  cairo_t *cr = cairo_create(surface);
+static void paint(LhChart *self, LhPicture *picture, const LhStyle *style) {
+  cairo_t *cr = lh_picture_begin(picture, GTK_WIDGET(self));
   g_auto(LhCanvas) canvas = lh_canvas(cr, style);
   canvas.texts = lh_screen_texts();
   lh_canvas_colour(&canvas, style->paper);
   cairo_paint(cr);
   g_signal_emit(self, signals[DRAW], 0, &canvas);
-  cairo_destroy(cr);
-  cairo_surface_flush(surface);
-  return surface;
+  lh_picture_end(picture, GTK_WIDGET(self), cr);
 }
 
 /* An empty overlay is left out, since it would cost as much to show as a full one. */
@@ -103,32 +73,21 @@ static void append_overlay(LhChart *self, GtkSnapshot *snapshot, const LhStyle *
   gsk_render_node_unref(node);
 }
 
-static gboolean covers(GskRenderNode *node, const graphene_rect_t *bounds) {
-  graphene_rect_t covered;
-  gsk_render_node_get_bounds(node, &covered);
-  return graphene_rect_equal(&covered, bounds);
-}
-
 static void lh_chart_snapshot(GtkWidget *widget, GtkSnapshot *snapshot) {
   LhChart *self = LH_CHART(widget);
   LhChartPrivate *private = lh_chart_get_instance_private(self);
-  int scale = gtk_widget_get_scale_factor(widget);
   int width = gtk_widget_get_width(widget), height = gtk_widget_get_height(widget);
   if (width <= 0 || height <= 0)
     return;
 
   LhStyle style = lh_widget_style(widget);
   graphene_rect_t bounds = GRAPHENE_RECT_INIT(0, 0, (float)width, (float)height);
-  if (!private->picture || !covers(private->picture, &bounds) || scale != private->scale ||
-      !same_style(&style, &private->style)) {
+  if (!lh_picture_fits(&private->picture, widget) || !same_style(&style, &private->style)) {
     private->style = style;
-    private->scale = scale;
-    cairo_surface_t *surface = paint(self, &private->style, width, height, scale);
-    g_clear_pointer(&private->picture, gsk_render_node_unref);
-    private->picture = node_for(widget, surface, &bounds);
+    paint(self, &private->picture, &private->style);
     lh_memory_release_later(gtk_widget_get_root(widget));
   }
-  gtk_snapshot_append_node(snapshot, private->picture);
+  gtk_snapshot_append_node(snapshot, private->picture.node);
   append_overlay(self, snapshot, &private->style, &bounds);
 }
 
@@ -140,7 +99,7 @@ GtkWidget *lh_chart_new(const char *label) {
 
 void lh_chart_invalidate(LhChart *self) {
   LhChartPrivate *private = lh_chart_get_instance_private(self);
-  g_clear_pointer(&private->picture, gsk_render_node_unref);
+  lh_picture_invalidate(&private->picture);
   gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 
@@ -179,7 +138,7 @@ static void on_leave(LhChart *self) {
 
 static void lh_chart_finalize(GObject *object) {
   LhChartPrivate *private = lh_chart_get_instance_private(LH_CHART(object));
-  g_clear_pointer(&private->picture, gsk_render_node_unref);
+  lh_picture_clear(&private->picture);
   G_OBJECT_CLASS(lh_chart_parent_class)->finalize(object);
 }
 

@@ -20,14 +20,17 @@ static PangoAttrList *forbid_bad_breaks(const char *text) {
   return attributes;
 }
 
-void lh_headline_set(GtkLabel *label, const char *sentence, const char *aside) {
-  g_autofree char *markup =
-      aside ? g_markup_printf_escaped("%s <span weight='normal' size='88%%'>%s</span>", sentence,
-                                      aside)
-            : g_markup_escape_text(sentence, -1);
-  if (g_str_equal(markup, gtk_label_get_label(label)))
+void lh_headline_set(GtkInscription *headline, const char *sentence, const char *aside) {
+  g_autofree char *text = g_strjoin(" ", sentence, aside, NULL);
+  if (g_strcmp0(text, gtk_inscription_get_text(headline)) == 0)
     return;
-  gtk_label_set_markup(label, markup);
-  g_autoptr(PangoAttrList) attributes = forbid_bad_breaks(gtk_label_get_text(label));
-  gtk_label_set_attributes(label, attributes);
+  g_autoptr(PangoAttrList) attributes = forbid_bad_breaks(text);
+  PangoAttribute *lighter[] = {pango_attr_weight_new(PANGO_WEIGHT_NORMAL),
+                               pango_attr_scale_new(0.88)};
+  for (guint i = 0; i < G_N_ELEMENTS(lighter); i++) {
+    lighter[i]->start_index = (guint)strlen(sentence);
+    pango_attr_list_insert(attributes, lighter[i]);
+  }
+  gtk_inscription_set_text(headline, text);
+  gtk_inscription_set_attributes(headline, attributes);
 }

@@ -10,7 +10,7 @@
 
 static void show_verdict(LhWindow *window) {
   const LhFigure *figure = lh_stage_figure(lh_window_stage(window));
-  GtkLabel *label = lh_window_part(window, "verdict");
+  GtkInscription *headline = lh_window_part(window, "verdict");
   if (!figure)
     return;
   gboolean withheld = lh_stage_withholds(lh_window_stage(window));
@@ -19,7 +19,7 @@ static void show_verdict(LhWindow *window) {
   const char *aside = figure->hidden ? _("Sketch a guess on either plot.")
                       : withheld     ? NULL
                                      : lh_trajectory_stop_reason(figure->result->run);
-  lh_headline_set(label, verdict, aside);
+  lh_headline_set(headline, verdict, aside);
 }
 
 static void show_spinner(LhWindow *window) {

@@ -22,7 +22,8 @@ struct _LhTippingPage {
   GtkBox parent;
   GtkBox *axes;
   GtkDropDown *shading;
-  GtkLabel *verdict, *note;
+  GtkInscription *verdict;
+  GtkLabel *note;
   GtkWidget *working, *resume;
   GtkStack *charts;
   LhChart *run;
