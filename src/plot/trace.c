@@ -136,11 +136,13 @@ static gboolean turns_at(const Trace *trace, gsize knot) {
 
 /* How many turns there are to each line width along the part of the axis that has them. */
 static double crowding(const Trace *trace, double line) {
-  gsize turns = 0, last = 0;
-  for (gsize knot = 1; knot + 1 < trace->knots.count; knot++) {
+  gsize turns = 0, last = 0, count = trace->knots.count;
+  LhLap lap = trace->knots.lap;
+  for (gsize knot = 1; knot + 1 < count && (!lap.steps || knot <= lap.first + lap.steps); knot++) {
     if (turns_at(trace, knot)) {
-      turns++;
-      last = knot;
+      gsize copies = lap.steps && knot > lap.first ? (count - 2 - knot) / lap.steps : 0;
+      turns += 1 + copies;
+      last = MAX(last, knot + copies * lap.steps);
     }
   }
   return turns < 20 ? 0
