@@ -1,6 +1,6 @@
 #include "app/worker.h"
 
-#define BRIEF 4000 /* microseconds */
+#define BRIEF 8000 /* microseconds: half a frame */
 
 struct LhJob {
   LhWorker *worker;

@@ -31,7 +31,7 @@ void lh_worker_cancel(LhWorker *worker);
 /* Whether a request has yet to be answered. */
 gboolean lh_worker_is_busy(const LhWorker *worker);
 
-/* To be called before each frame. It waits up to 4 ms for a new job whose forerunner took no
+/* To be called before each frame. It waits up to 8 ms for a new job whose forerunner took no
  * longer, so that the answer shows in the same frame as the input that asked for it. */
 void lh_workers_catch_up(void);
 
