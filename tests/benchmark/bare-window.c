@@ -23,7 +23,7 @@ static void on_moved(GtkWidget *area) {
   gtk_widget_queue_draw(area);
 }
 
-/* With it come the fonts and the SVG icons, which the barest window never loads. */
+/* With it come the fonts and the icons, which the barest window never loads. */
 static GtkWidget *under_title_bar(GtkWidget *content) {
   GtkWidget *column = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0);
   gtk_widget_set_vexpand(content, TRUE);
