@@ -19,7 +19,8 @@ static gpointer read_fonts(gpointer font) {
   g_autoptr(PangoLayout) layout = pango_cairo_create_layout(cr);
   g_autoptr(PangoFontDescription) description = pango_font_description_from_string(font);
   pango_layout_set_font_description(layout, description);
-  pango_layout_set_markup(layout, "Hares 1 <b>Lynx</b> <span face='STIX'>d(1)<i>αU₀</i></span>", -1);
+  pango_layout_set_markup(layout, "Hares 1 <b>Lynx</b> <span face='STIX'>d(1)<i>αU₀</i></span>",
+                          -1);
   pango_cairo_show_layout(cr, layout);
   cairo_destroy(cr);
   cairo_surface_destroy(surface);
