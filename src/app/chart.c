@@ -136,6 +136,12 @@ static void on_leave(LhChart *self) {
   gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 
+static void lh_chart_unmap(GtkWidget *widget) {
+  LhChartPrivate *private = lh_chart_get_instance_private(LH_CHART(widget));
+  GTK_WIDGET_CLASS(lh_chart_parent_class)->unmap(widget);
+  lh_picture_clear(&private->picture);
+}
+
 static void lh_chart_finalize(GObject *object) {
   LhChartPrivate *private = lh_chart_get_instance_private(LH_CHART(object));
   lh_picture_clear(&private->picture);
@@ -146,6 +152,7 @@ static void lh_chart_class_init(LhChartClass *class) {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
   G_OBJECT_CLASS(class)->finalize = lh_chart_finalize;
   widget_class->snapshot = lh_chart_snapshot;
+  widget_class->unmap = lh_chart_unmap;
   gtk_widget_class_set_css_name(widget_class, "chart");
   gtk_widget_class_set_accessible_role(widget_class, GTK_ACCESSIBLE_ROLE_IMG);
   signals[DRAW] =
