@@ -174,14 +174,13 @@ static gboolean has_room_for_units(LhCanvas *canvas, const LhScenario *scenario,
 }
 
 static void draw_variable_axis(const LhTimePlot *plot, LhCanvas *canvas, LhSide side,
-                               const LhTicks *ticks, const LhScenario *scenario, guint variable) {
+                               const LhTicks *ticks, const LhScenario *scenario, guint variable,
+                               gboolean units) {
   const LhFrame *frame = &plot->frames[variable];
   LhColour colour = lh_style_variable(canvas->style, variable);
   double em = canvas->style->em, room = frame->area.height / em;
   g_autofree char *with_unit = lh_variable_axis_title(scenario, variable);
-  const char *title = has_room_for_units(canvas, scenario, frame->area.height)
-                          ? with_unit
-                          : lh_scenario_variable_title(scenario, variable);
+  const char *title = units ? with_unit : lh_scenario_variable_title(scenario, variable);
   lh_frame_draw_axis(canvas, frame, side,
                      has_room_for_ticks(canvas->style, frame->area.height) ? ticks : &(LhTicks){0},
                      room > 1.5 && !has_lanes(scenario) ? title : NULL, colour);
@@ -220,6 +219,7 @@ void lh_time_plot_draw_axes(const LhTimePlot *plot, LhCanvas *canvas, const LhFi
   guint n = scenario->model->n_variables;
   LhTicks times = lh_frame_x_ticks(&plot->frames[0], style);
   lh_figure_draw_panel(canvas, figure, &plot->panel, &plot->legend, _("Populations over time"));
+  gboolean units = has_room_for_units(canvas, scenario, plot->frames[0].area.height);
 
   for (guint i = 0; i < (has_lanes(scenario) ? n : 1); i++) {
     const LhFrame *frame = &plot->frames[i];
@@ -230,11 +230,11 @@ void lh_time_plot_draw_axes(const LhTimePlot *plot, LhCanvas *canvas, const LhFi
     if (plot->level_titles > 0)
       draw_low_lane_axis(plot, canvas, &ticks[0], scenario, i);
     else if (scenario->view.scale == LH_SCALE_OWN || n == 1)
-      draw_variable_axis(plot, canvas, LH_SIDE_LEFT, &ticks[0], scenario, i);
+      draw_variable_axis(plot, canvas, LH_SIDE_LEFT, &ticks[0], scenario, i, units);
     else
       draw_shared_axis(canvas, frame, &ticks[0], scenario);
     if (has_two_axes(scenario))
-      draw_variable_axis(plot, canvas, LH_SIDE_RIGHT, &ticks[1], scenario, 1);
+      draw_variable_axis(plot, canvas, LH_SIDE_RIGHT, &ticks[1], scenario, 1, units);
   }
   g_autofree char *title = lh_time_axis_title(scenario);
   lh_frame_draw_axis(canvas, &plot->frames[n - 1], LH_SIDE_BOTTOM, &times, title, style->ink);
