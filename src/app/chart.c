@@ -57,7 +57,7 @@ static void paint(LhChart *self, LhPicture *picture, const LhStyle *style) {
   lh_picture_end(picture, GTK_WIDGET(self), cr);
 }
 
-/* An empty overlay is left out, since it would cost as much to show as a full one. */
+/* It is cut to its ink, since GTK would repaint the whole chart for the smallest mark on it. */
 static void append_overlay(LhChart *self, GtkSnapshot *snapshot, const LhStyle *style,
                            const graphene_rect_t *bounds) {
   GskRenderNode *node = gsk_cairo_node_new(bounds);
@@ -65,11 +65,16 @@ static void append_overlay(LhChart *self, GtkSnapshot *snapshot, const LhStyle *
   g_auto(LhCanvas) canvas = lh_canvas(cr, style);
   g_signal_emit(self, signals[OVERLAY], 0, &canvas);
   cairo_destroy(cr);
-  double inked_width;
-  cairo_recording_surface_ink_extents(gsk_cairo_node_get_surface(node), NULL, NULL, &inked_width,
-                                      NULL);
-  if (inked_width > 0)
+  LhRect ink;
+  cairo_recording_surface_ink_extents(gsk_cairo_node_get_surface(node), &ink.x, &ink.y, &ink.width,
+                                      &ink.height);
+  if (ink.width > 0) {
+    ink = lh_rect_grow(ink, 2); /* glyphs are hinted afresh at the screen's scale */
+    gtk_snapshot_push_clip(snapshot, &GRAPHENE_RECT_INIT((float)ink.x, (float)ink.y,
+                                                         (float)ink.width, (float)ink.height));
     gtk_snapshot_append_node(snapshot, node);
+    gtk_snapshot_pop(snapshot);
+  }
   gsk_render_node_unref(node);
 }
 

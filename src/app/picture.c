@@ -1,5 +1,7 @@
 #include "app/picture.h"
 
+#define REACH 20 /* pixels: the widest gap between two charts */
+
 static gboolean has_size_of(cairo_surface_t *surface, GtkWidget *widget) {
   int scale = gtk_widget_get_scale_factor(widget);
   return surface &&
@@ -46,7 +48,8 @@ static void release(G_GNUC_UNUSED cairo_pattern_t *pattern, void *surface) {
 }
 
 /* The node records what is painted on it. It would copy a surface, but only refers to a raster
- * source. */
+ * source. It reaches over the gap to its left, so that charts in a row change as one rectangle:
+ * past 30 rectangles in a frame, GTK repaints the whole sidebar. */
 static GskRenderNode *cairo_node(cairo_surface_t *surface, const graphene_rect_t *bounds,
                                  int scale) {
   cairo_pattern_t *pixels = cairo_pattern_create_raster_source(
@@ -56,7 +59,8 @@ static GskRenderNode *cairo_node(cairo_surface_t *surface, const graphene_rect_t
   cairo_raster_source_pattern_set_copy(pixels, hold);
   cairo_raster_source_pattern_set_finish(pixels, release);
   cairo_pattern_set_matrix(pixels, &(cairo_matrix_t){.xx = scale, .yy = scale});
-  GskRenderNode *node = gsk_cairo_node_new(bounds);
+  GskRenderNode *node = gsk_cairo_node_new(
+      &GRAPHENE_RECT_INIT(-REACH, 0, bounds->size.width + REACH, bounds->size.height));
   cairo_t *cr = gsk_cairo_node_get_draw_context(node);
   cairo_set_source(cr, pixels);
   cairo_paint(cr);

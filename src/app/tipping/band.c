@@ -8,6 +8,8 @@
 
 #include <glib/gi18n.h>
 
+#define TICK 3 /* pixels that a mark between outcomes hangs below the band */
+
 #define LH_TYPE_OUTCOME_BAND (lh_outcome_band_get_type())
 G_DECLARE_FINAL_TYPE(LhOutcomeBand, lh_outcome_band, LH, OUTCOME_BAND, GtkWidget)
 
@@ -128,11 +130,13 @@ static void lh_outcome_band_snapshot(GtkWidget *widget, GtkSnapshot *snapshot) {
     const LhBand *band = &self->bands.bands[i];
     double from = round(width * lh_varied_travel(&self->varied, band->range.low));
     double to = round(width * lh_varied_travel(&self->varied, band->range.high));
-    append_colour(snapshot, lh_outcome_colour(&style, band->outcome),
-                  (LhRect){mirrored ? width - to : from, 0, to - from, height});
+    LhRect span = {mirrored ? width - to : from, 0, to - from, height};
+    append_colour(snapshot, lh_outcome_colour(&style, band->outcome), span);
+    /* A clear strip makes a span and its marks one rectangle to repaint; see picture.c. */
+    append_colour(snapshot, (LhColour){0}, (LhRect){span.x, height, span.width, TICK});
     if (i > 0)
       append_colour(snapshot, style.muted,
-                    (LhRect){mirrored ? width - from - 1 : from, 0, 1, height + 3});
+                    (LhRect){mirrored ? width - from - 1 : from, 0, 1, height + TICK});
   }
 }
 
