@@ -208,21 +208,14 @@ GBytes *lh_subject_render(LhSubject *subject, const LhExportOptions *options, Lh
                                  : g_steal_pointer(&bytes);
 }
 
-gboolean lh_subject_save(LhSubject *subject, const LhExportOptions *options, GFile *file,
-                         const LhCancel *cancel, GError **error) {
-  g_autofree char *name = g_file_get_basename(file);
-  LhFormat format = LH_FORMAT_PNG;
-  if (!lh_format_from_name(name, &format, error))
-    return FALSE;
-  g_autoptr(GBytes) bytes = lh_subject_render(subject, options, format, cancel, error);
-  return bytes && lh_file_write(file, bytes, error);
-}
-
 gboolean lh_export_save(const LhScenario *scenario, const LhExportOptions *options, GFile *file,
                         const LhCancel *cancel, GError **error) {
   const LhView *view = lh_view_find(options->view, error);
-  if (!view)
+  g_autofree char *name = g_file_get_basename(file);
+  LhFormat format = LH_FORMAT_PNG;
+  if (!view || !lh_format_from_name(name, &format, error))
     return FALSE;
   g_autoptr(LhSubject) subject = lh_subject_new(scenario, view);
-  return lh_subject_save(subject, options, file, cancel, error);
+  g_autoptr(GBytes) bytes = lh_subject_render(subject, options, format, cancel, error);
+  return bytes && lh_file_write(file, bytes, error);
 }

@@ -63,9 +63,5 @@ GBytes *lh_subject_render(LhSubject *subject, const LhExportOptions *options, Lh
                           const LhCancel *cancel, GError **error);
 
 /* Writes the whole file or nothing, in the format that its name says. */
-gboolean lh_subject_save(LhSubject *subject, const LhExportOptions *options, GFile *file,
-                         const LhCancel *cancel, GError **error);
-
-/* The same, for a figure that is drawn only once. */
 gboolean lh_export_save(const LhScenario *scenario, const LhExportOptions *options, GFile *file,
                         const LhCancel *cancel, GError **error);

@@ -142,3 +142,58 @@ def test_a_figure_is_finished_after_the_window_closes(app):
     with Image.open(app.home / "late.png") as figure:
         assert figure.size == (3000, 1500)
         assert figure.getpixel((0, 0)) == (255, 255, 255)
+
+
+@pytest.fixture
+def chaos(launch, tmp_path):
+    """The window on a model whose map takes minutes: a forced oscillator with a costly ripple."""
+    ripple = " + ".join(f"sin({k}*x/50)" for k in range(1, 41))
+    (tmp_path / "chaos.ode").write_text(
+        f"x' = y\ny' = -d*y - x*abs(x)^2 + f*cos(t) + ({ripple})/1000\n"
+        "# d: Damping (0.02 to 0.3)\n# f: Force (5 to 14)\npar d=0.05, f=7.5\ninit x=1, y=1\n")
+    return launch("chaos.ode")
+
+
+@pytest.mark.parametrize("closing", [False, True])
+def test_a_slow_export_is_cancelled_and_leaves_the_old_file(chaos, closing):
+    app, old = chaos, chaos.home / "out" / "map.png"
+    old.parent.mkdir()
+    old.write_text("old")
+    app.key("ctrl+e")
+    app.choose_file("Export Figure", old.with_suffix(""))
+    app.find("Replace the File?")
+    # Only now, since the chooser's steps wait for an idle program.
+    app.activate("tipping-view", "map")
+    app.activate("page", "tipping-points")
+    app.press("Replace")
+    app.find("Exporting “map.png”…")
+    app.activate("page", "explore")
+    if closing:
+        app.wait(lambda: xdotool("getwindowfocus").split() == [app.window])
+        app.key("ctrl+w")
+        assert app.process.wait(60) == 0
+        assert app.log.read_text() == ""
+    else:
+        app.click(app.find("Cancel Export"))
+        app.settle()
+        assert app.search("Exporting") is None and app.search("The Figure Was Not") is None
+    assert old.read_text() == "old" and list(old.parent.iterdir()) == [old]
+
+
+def test_a_slow_copy_is_cancelled_by_its_button_or_by_closing_the_dialog(chaos):
+    app = chaos
+    app.activate("tipping-view", "map")
+    app.activate("page", "tipping-points")
+    app.activate("export")
+    app.press("Copy")
+    app.find("Copying the figure…")
+    app.press("Cancel Export")
+    app.wait(lambda: app.search("Copying the figure…") is None)
+
+    app.press("Copy")
+    app.find("Copying the figure…")
+    app.activate("page", "explore")
+    app.wait(lambda: xdotool("getwindowfocus", "getwindowname").startswith("Export"))
+    app.key("Escape")
+    app.settle()
+    assert app.search("Preview of the figure") is None and app.search("Figure copied") is None

@@ -1,7 +1,6 @@
 file(GLOB sources CONFIGURE_DEPENDS *.c)
 add_executable(monkey ${sources})
 target_link_libraries(monkey PRIVATE lh-app lh-test-support)
-target_link_options(monkey PRIVATE LINKER:--wrap=lh_choose_file
-                    LINKER:--wrap=lh_deliver_figure,--wrap=lh_deliver_to_clipboard)
+target_link_options(monkey PRIVATE LINKER:--wrap=lh_choose_file)
 # Beside the real program, where it finds its schema.
 set_target_properties(monkey PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})

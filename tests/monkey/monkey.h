@@ -26,7 +26,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(MonkeyPicture, cairo_surface_destroy)
 void monkey_breathe(void);
 void monkey_pause(guint milliseconds);
 void monkey_await_frame(Monkey *monkey);
-/* Waits until no thread is at work and the charts hold still. */
+/* Waits until no thread is at work and the charts hold still. It cancels slow exports. */
 void monkey_settle(Monkey *monkey);
 gboolean monkey_threads_are_working(void);
 /* References to `root` and all inside it, or to only those that a user could touch. */

@@ -1,5 +1,6 @@
 /* What the monkey can see, and how it waits. */
 #include "app/chart.h"
+#include "app/export/wait.h"
 #include "monkey/monkey.h"
 
 #include <string.h>
@@ -47,10 +48,22 @@ gboolean monkey_threads_are_working(void) {
   return FALSE;
 }
 
+/* Some take minutes. */
+static void cancel_slow_exports(Monkey *monkey) {
+  g_autoptr(GPtrArray) widgets = monkey_widgets(monkey->window, TRUE);
+  for (guint i = 0; i < widgets->len; i++) {
+    if (g_str_equal(gtk_widget_get_name(widgets->pdata[i]), LH_CANCEL_EXPORT)) {
+      monkey_note("cancel an export");
+      g_signal_emit_by_name(widgets->pdata[i], "clicked");
+    }
+  }
+}
+
 void monkey_settle(Monkey *monkey) {
   g_autoptr(MonkeyPicture) before = NULL;
   for (guint calm = 0; calm < 5; calm++) {
     monkey_pause(80);
+    cancel_slow_exports(monkey);
     monkey_await_frame(monkey);
     if (lh_session_is_solving(lh_window_session(monkey->window)) || monkey_threads_are_working()) {
       calm = 0;

@@ -1,8 +1,10 @@
 #include "app/export/delivery.h"
 
 #include "app/desktop/settings.h"
+#include "app/export/wait.h"
 #include "io/csv.h"
 #include "io/file-write.h"
+#include "model/error.h"
 
 #include <glib/gi18n.h>
 
@@ -12,7 +14,9 @@ typedef struct {
   LhOrder *order;       /* of a figure */
   LhScenario *scenario; /* of a table */
   GFile *file;          /* NULL for the clipboard */
-  GBytes *image;        /* for the clipboard */
+  LhWait *wait;
+  LhExportCancel cancel;
+  GBytes *bytes;
   GError *error;
 } Delivery;
 
@@ -22,45 +26,48 @@ static void free_delivery(Delivery *delivery) {
   g_clear_pointer(&delivery->order, lh_order_free);
   g_clear_pointer(&delivery->scenario, lh_scenario_free);
   g_clear_object(&delivery->file);
-  g_clear_pointer(&delivery->image, g_bytes_unref);
+  g_clear_pointer(&delivery->bytes, g_bytes_unref);
   g_clear_error(&delivery->error);
   g_free(delivery);
 }
 
-static gboolean save_run(const LhScenario *scenario, GFile *file, GError **error) {
-  g_autoptr(LhResult) result = lh_result_new(scenario, NULL, NULL);
+static GBytes *tabulate(const LhScenario *scenario, const LhCancel *cancel, GError **error) {
+  g_autoptr(LhResult) result = lh_result_new(scenario, NULL, cancel);
+  if (!result)
+    return lh_fail_cancelled(error);
   LhRunTable table;
   if (!lh_run_table_init(&table, result->run, lh_run_table_default_interval(result->run), error))
-    return FALSE;
+    return NULL;
   char *text = lh_csv_text(&table, LH_CSV_PLAIN);
-  g_autoptr(GBytes) bytes = g_bytes_new_take(text, strlen(text));
-  return lh_file_write(file, bytes, error);
+  return g_bytes_new_take(text, strlen(text));
+}
+
+static GBytes *render(const LhOrder *order, GFile *file, const LhCancel *cancel, GError **error) {
+  g_autofree char *name = file ? g_file_get_basename(file) : NULL;
+  LhFormat format = LH_FORMAT_PNG;
+  if (name && !lh_format_from_name(name, &format, error))
+    return NULL;
+  return lh_subject_render(order->subject, &order->options, format, cancel, error);
 }
 
 static void make(GTask *task, G_GNUC_UNUSED gpointer source, gpointer data,
                  G_GNUC_UNUSED GCancellable *cancellable) {
   Delivery *delivery = data;
-  const LhOrder *order = delivery->order;
-  if (!order)
-    save_run(delivery->scenario, delivery->file, &delivery->error);
-  else if (delivery->file)
-    lh_subject_save(order->subject, &order->options, delivery->file, NULL, &delivery->error);
-  else
-    delivery->image =
-        lh_subject_render(order->subject, &order->options, LH_FORMAT_PNG, NULL, &delivery->error);
+  const LhCancel *cancel = &delivery->cancel.computing;
+  delivery->bytes = delivery->order
+                        ? render(delivery->order, delivery->file, cancel, &delivery->error)
+                        : tabulate(delivery->scenario, cancel, &delivery->error);
+  if (lh_cancelled(&delivery->cancel.result)) {
+    g_clear_error(&delivery->error);
+    lh_fail_cancelled(&delivery->error);
+  } else if (delivery->bytes && delivery->file) {
+    lh_file_write(delivery->file, delivery->bytes, &delivery->error);
+  }
   g_task_return_boolean(task, TRUE);
 }
 
 static gboolean is_open(gpointer window) {
   return window && gtk_widget_get_realized(window);
-}
-
-static void set_busy(const Delivery *delivery, gboolean busy) {
-  gtk_widget_set_cursor_from_name(GTK_WIDGET(delivery->window), busy ? "progress" : NULL);
-  if (!is_open(delivery->dialog))
-    return;
-  gtk_widget_set_cursor_from_name(GTK_WIDGET(delivery->dialog), busy ? "progress" : NULL);
-  gtk_widget_set_sensitive(adw_window_get_content(ADW_WINDOW(delivery->dialog)), !busy);
 }
 
 static void report_failure(const Delivery *delivery) {
@@ -74,9 +81,13 @@ static void report_failure(const Delivery *delivery) {
   gtk_window_present(GTK_WINDOW(alert));
 }
 
-static void report_saved(LhWindow *window, GFile *file) {
+static char *shown_name(GFile *file) {
   g_autofree char *name = g_file_get_basename(file);
-  g_autofree char *shown = g_filename_display_name(name);
+  return g_filename_display_name(name);
+}
+
+static void report_saved(LhWindow *window, GFile *file) {
+  g_autofree char *shown = shown_name(file);
   g_autofree char *note = g_strdup_printf(_("Exported “%s”"), shown);
   lh_window_toast(window, note);
   g_autoptr(GFile) folder = g_file_get_parent(file);
@@ -92,7 +103,6 @@ static void copy_image(LhWindow *window, GBytes *png) {
 }
 
 static void report(const Delivery *delivery) {
-  set_busy(delivery, FALSE);
   if (delivery->error) {
     report_failure(delivery);
     return;
@@ -100,7 +110,7 @@ static void report(const Delivery *delivery) {
   if (delivery->file)
     report_saved(delivery->window, delivery->file);
   else
-    copy_image(delivery->window, delivery->image);
+    copy_image(delivery->window, delivery->bytes);
   if (is_open(delivery->dialog))
     gtk_window_destroy(delivery->dialog);
 }
@@ -109,9 +119,11 @@ static void report(const Delivery *delivery) {
 static void on_made(G_GNUC_UNUSED GObject *source, G_GNUC_UNUSED GAsyncResult *task,
                     gpointer data) {
   Delivery *delivery = data;
-  if (is_open(delivery->window))
+  lh_wait_free(delivery->wait);
+  gboolean cancelled = g_error_matches(delivery->error, LH_ERROR, LH_ERROR_CANCELLED);
+  if (!cancelled && is_open(delivery->window))
     report(delivery);
-  else if (delivery->error)
+  else if (!cancelled && delivery->error)
     g_printerr("lynxhare: %s\n", delivery->error->message);
   free_delivery(delivery);
   g_application_release(g_application_get_default());
@@ -122,7 +134,10 @@ static void begin(Delivery wanted) {
   g_object_add_weak_pointer(G_OBJECT(delivery->window), (gpointer *)&delivery->window);
   if (delivery->dialog)
     g_object_add_weak_pointer(G_OBJECT(delivery->dialog), (gpointer *)&delivery->dialog);
-  set_busy(delivery, TRUE);
+  g_autofree char *name = delivery->file ? shown_name(delivery->file) : NULL;
+  g_autofree char *text =
+      name ? g_strdup_printf(_("Exporting “%s”…"), name) : g_strdup(_("Copying the figure…"));
+  delivery->wait = lh_wait_new(delivery->window, delivery->dialog, text, &delivery->cancel);
   g_application_hold(g_application_get_default());
   g_autoptr(GTask) task = g_task_new(NULL, NULL, on_made, delivery);
   g_task_set_task_data(task, delivery, NULL);
@@ -144,9 +159,8 @@ void lh_deliver_run(LhWindow *window, GFile *file) {
 
 /* A scenario that was opened from a figure is not offered that figure's own name. */
 static char *suggest_name(const LhOrigin *origin, const char *suffix) {
-  g_autofree char *name = origin->file ? g_file_get_basename(origin->file) : NULL;
-  g_autofree char *stem = name ? g_filename_display_name(name) : g_strdup(origin->example);
-  char *dot = name ? strrchr(stem, '.') : NULL;
+  g_autofree char *stem = origin->file ? shown_name(origin->file) : g_strdup(origin->example);
+  char *dot = origin->file ? strrchr(stem, '.') : NULL;
   gboolean clashes = dot && g_ascii_strcasecmp(dot + 1, suffix) == 0;
   if (dot)
     *dot = '\0';

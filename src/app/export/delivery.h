@@ -1,5 +1,5 @@
-/* Making a file or a clipboard image in the background, and telling the user how it went. A file
- * that has been begun is finished even if the window closes. */
+/* Making a file or a clipboard image in the background, and telling the user how it went. Closing
+ * the window or dialog cancels a slow computation, but what has been computed is still written. */
 #pragma once
 
 #include "app/chooser.h"
