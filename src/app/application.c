@@ -1,5 +1,6 @@
 #include "app/application.h"
 
+#include "app/first-fonts.h"
 #include "app/memory.h"
 #include "app/mends.h"
 #include "app/renderer.h"
@@ -98,8 +99,9 @@ AdwApplication *lh_application_new(void) {
   g_set_application_name("LynxHare");
   if (!lh_warm_up_toolkit())
     return NULL;
+  lh_memory_prepare();
   choose_font();
-  lh_warm_up_fonts();
+  lh_first_fonts_open();
   AdwApplication *application = adw_application_new(LH_APP_ID, G_APPLICATION_NON_UNIQUE);
   g_signal_connect(application, "startup", G_CALLBACK(on_startup), NULL);
   return application;

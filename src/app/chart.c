@@ -18,10 +18,7 @@ G_DEFINE_TYPE_WITH_PRIVATE(LhChart, lh_chart, GTK_TYPE_WIDGET)
 enum { DRAW, OVERLAY, POINTER_MOVED, N_SIGNALS };
 static guint signals[N_SIGNALS];
 
-LhStyle lh_widget_style(GtkWidget *widget) {
-  AdwStyleManager *manager = adw_style_manager_get_default();
-  LhStyle style =
-      lh_style(adw_style_manager_get_dark(manager), adw_style_manager_get_high_contrast(manager));
+LhStyle lh_style_in_font_of(GtkWidget *widget, LhStyle style) {
   const PangoFontDescription *font =
       pango_context_get_font_description(gtk_widget_get_pango_context(widget));
   g_strlcpy(style.font, pango_font_description_get_family(font), sizeof style.font);
@@ -33,6 +30,12 @@ LhStyle lh_widget_style(GtkWidget *widget) {
       root ? fmin(gtk_widget_get_width(root) / 1366.0, gtk_widget_get_height(root) / 768.0) : 1;
   lh_style_enlarge(&style, round(0.95 * size * CLAMP(sqrt(room), 0.94, 1.25)) / style.em);
   return style;
+}
+
+LhStyle lh_widget_style(GtkWidget *widget) {
+  AdwStyleManager *manager = adw_style_manager_get_default();
+  return lh_style_in_font_of(widget, lh_style(adw_style_manager_get_dark(manager),
+                                              adw_style_manager_get_high_contrast(manager)));
 }
 
 GHashTable *lh_screen_texts(void) {

@@ -37,6 +37,7 @@ void lh_chart_set_summary(LhChart *self, const char *summary);
 
 /* The style for drawing in any widget: it follows the desktop's colours and the widget's font. */
 LhStyle lh_widget_style(GtkWidget *widget);
+LhStyle lh_style_in_font_of(GtkWidget *widget, LhStyle style);
 
 /* The store of texts that all canvases on the screen share. */
 GHashTable *lh_screen_texts(void);

@@ -18,10 +18,14 @@ struct _LhEquationsView {
 
 G_DEFINE_FINAL_TYPE(LhEquationsView, lh_equations_view, GTK_TYPE_WIDGET)
 
-static const GPtrArray *typeset(LhEquationsView *self) {
+double lh_equations_size(GtkWidget *widget) {
   const PangoFontDescription *font =
-      pango_context_get_font_description(gtk_widget_get_pango_context(GTK_WIDGET(self)));
-  double size = round(1.13 * pango_units_to_double(pango_font_description_get_size(font)));
+      pango_context_get_font_description(gtk_widget_get_pango_context(widget));
+  return round(1.13 * pango_units_to_double(pango_font_description_get_size(font)));
+}
+
+static const GPtrArray *typeset(LhEquationsView *self) {
+  double size = lh_equations_size(GTK_WIDGET(self));
   if (!self->formulas || size != self->size) {
     LhStyle style = lh_widget_style(GTK_WIDGET(self));
     g_auto(LhCanvas) canvas = lh_measuring_canvas(&style);

@@ -9,3 +9,6 @@
 G_DECLARE_FINAL_TYPE(LhEquationsView, lh_equations_view, LH, EQUATIONS_VIEW, GtkWidget)
 
 GtkWidget *lh_equations_view_new(LhSession *session);
+
+/* In pixels, to suit the widget's font. */
+double lh_equations_size(GtkWidget *widget);

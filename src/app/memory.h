@@ -6,6 +6,8 @@
 #include <glib-object.h>
 
 void lh_memory_keep_freed(void);
+/* After that, has another core take the page faults of the first frame. */
+void lh_memory_prepare(void);
 
 /* Gives it back a second after the last such call with `owner`, unless that has gone by then. */
 void lh_memory_release_later(gpointer owner);

@@ -6,7 +6,5 @@
 /* Starts GTK, and gives whether there is a display. It changes the environment for a moment, so it
  * must come before any thread of ours. */
 gboolean lh_warm_up_toolkit(void);
-/* Once GTK's font has been chosen. */
-void lh_warm_up_fonts(void);
 /* Once the application has added its own, which makes GTK forget those that it has read. */
 void lh_warm_up_icons(void);

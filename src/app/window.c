@@ -1,5 +1,6 @@
 #include "app/window.h"
 
+#include "app/first-fonts.h"
 #include "app/menus.h"
 #include "app/toast.h"
 #include "app/widgets.h"
@@ -108,6 +109,7 @@ LhWindow *lh_window_new(GtkApplication *application, LhStep first) {
   g_signal_connect(self, "notify::focus-widget", G_CALLBACK(on_focus_moved), NULL);
   g_signal_connect(self, "realize", G_CALLBACK(on_realize), NULL);
   attach_features(self);
+  lh_first_fonts_adopt();
   gtk_widget_grab_focus(GTK_WIDGET(lh_plots_phase_chart(self->plots)));
   return self;
 }
