@@ -32,7 +32,8 @@ gboolean lh_point_is_stable(LhPointKind kind) {
 }
 
 gboolean lh_variable_is_unsigned(const LhVariable *variable) {
-  return variable->population && !(variable->start.flags & LH_PARAMETER_SIGNED);
+  return variable->population &&
+         (variable->said_unsigned || !(variable->start.flags & LH_PARAMETER_SIGNED));
 }
 
 double lh_point_period(const LhModel *model, const LhStationaryPoint *point) {

@@ -54,7 +54,7 @@ gboolean lh_stationary_refine(const LhModel *model, const double *parameters, co
 /* The period of small swings around the point, or NaN if its least stable motion does not swing. */
 double lh_point_period(const LhModel *model, const LhStationaryPoint *point);
 
-/* Whether it is a population that cannot even be started below 0. */
+/* Whether it is a population that has no meaning below 0, by its name or its stated range. */
 gboolean lh_variable_is_unsigned(const LhVariable *variable);
 
 gboolean lh_point_is_stable(LhPointKind kind);

@@ -20,6 +20,8 @@ typedef struct {
   gboolean proportional;
   /* Its rate is not negative at 0, so it is a population: noise must not take it below 0. */
   gboolean population;
+  /* Its description gives it a range, and that does not go below 0. */
+  gboolean said_unsigned;
   LhParameter start; /* "hare0" */
 } LhVariable;
 

@@ -178,6 +178,7 @@ LhVariable *lh_describe_variables(const LhDocument *document, LhDeclared kind, G
 }
 
 void lh_describe_start(LhVariable *variable) {
+  variable->said_unsigned = variable->start.low >= 0 && variable->start.low < variable->start.high;
   choose_range(&variable->start, !variable->population);
   if (variable->population && usual_title(variable->name) && variable->start.low >= 0)
     variable->start.flags &= ~(guint)LH_PARAMETER_SIGNED;
