@@ -180,14 +180,14 @@ static void scan_curve(Scan *scan, Step *step) {
 static gsize skip_laps(Scan *scan, gsize knot, LhTally before) {
   LhLap lap = scan->knots.lap;
   const double *times = scan->knots.times;
-  gsize laps = (scan->knots.count - 2 - knot) / lap.steps, end = knot + laps * lap.steps;
-  double period = times[lap.first + lap.steps] - times[lap.first];
+  gsize laps = lh_knots_copies(&scan->knots, knot);
+  double period = times[lh_lap_end(lap, 1)] - times[lap.first];
   lh_measures_repeat(scan->measures, before, laps, period);
   double *pending[] = {&scan->turns.high.time, &scan->turns.low.time, &scan->below_since};
   for (guint i = 0; i < G_N_ELEMENTS(pending); i++)
     if (*pending[i] > times[knot - lap.steps])
       *pending[i] += (double)laps * period;
-  return end;
+  return knot + laps * lap.steps;
 }
 
 static void scan_curves(Scan *scan) {
@@ -212,9 +212,9 @@ static void scan_curves(Scan *scan) {
     note_value(scan, times[k], value);
     note_side(scan, times[k], value < scan->threshold);
     /* What the first two laps find still depends on what came before them. */
-    if (k == lap.first + 2 * lap.steps)
+    if (k == lh_lap_end(lap, 2))
       tally = lh_measures_tally(scan->measures);
-    else if (k == lap.first + 3 * lap.steps && k + 1 < scan->knots.count)
+    else if (k == lh_lap_end(lap, 3) && k + 1 < scan->knots.count)
       k = skip_laps(scan, k, tally);
   }
 }

@@ -138,9 +138,9 @@ static gboolean turns_at(const Trace *trace, gsize knot) {
 static double crowding(const Trace *trace, double line) {
   gsize turns = 0, last = 0, count = trace->knots.count;
   LhLap lap = trace->knots.lap;
-  for (gsize knot = 1; knot + 1 < count && (!lap.steps || knot <= lap.first + lap.steps); knot++) {
+  for (gsize knot = 1; knot + 1 < count && (!lap.steps || knot <= lh_lap_end(lap, 1)); knot++) {
     if (turns_at(trace, knot)) {
-      gsize copies = lap.steps && knot > lap.first ? (count - 2 - knot) / lap.steps : 0;
+      gsize copies = lh_knots_copies(&trace->knots, knot);
       turns += 1 + copies;
       last = MAX(last, knot + copies * lap.steps);
     }
@@ -275,9 +275,9 @@ void lh_trace_orbit(LhCanvas *canvas, const LhFrame *frame, const LhTrajectory *
     trace.ink = &ink;
   }
   LhLap lap = trace.knots.lap;
-  if (lap.steps && trace.knots.count > lap.first + lap.steps) {
-    trace.knots.count = lap.first + lap.steps + 1;
-    trace.until = trace.knots.times[lap.first + lap.steps];
+  if (lap.steps && trace.knots.count > lh_lap_end(lap, 1)) {
+    trace.knots.count = lh_lap_end(lap, 1) + 1;
+    trace.until = trace.knots.times[lh_lap_end(lap, 1)];
   }
 
   gboolean discrete = lh_trajectory_model(run)->discrete;

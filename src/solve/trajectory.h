@@ -21,6 +21,11 @@ typedef struct {
   gsize first, steps;
 } LhLap;
 
+/* The knot that ends the `count`th lap. */
+static inline gsize lh_lap_end(LhLap lap, gsize count) {
+  return lap.first + count * lap.steps;
+}
+
 /* The solver's own steps. Times never decrease; an event gives two knots at one time. */
 typedef struct {
   gsize count;
@@ -32,6 +37,12 @@ typedef struct {
   gboolean curved;
   LhLap lap;
 } LhKnots;
+
+/* How many later knots, short of the last, are copies of this one. */
+static inline gsize lh_knots_copies(const LhKnots *knots, gsize knot) {
+  LhLap lap = knots->lap;
+  return lap.steps && knot > lap.first ? (knots->count - 2 - knot) / lap.steps : 0;
+}
 
 LhKnots lh_trajectory_knots(const LhTrajectory *run);
 const LhModel *lh_trajectory_model(const LhTrajectory *run);
