@@ -20,12 +20,43 @@ enum {
 
 #define LIBRARY "libarchive.so.13"
 
-static void *library(void) {
-  return lh_library_open(LIBRARY);
+typedef struct {
+  __typeof__(&archive_read_new) create;
+  __typeof__(&archive_read_free) free;
+  __typeof__(&archive_read_support_format_zip_seekable) support_zip;
+  __typeof__(&archive_read_open_memory) open;
+  __typeof__(&archive_read_next_header) next_header;
+  __typeof__(&archive_read_data) read;
+  __typeof__(&archive_entry_pathname) entry_name;
+  __typeof__(&archive_entry_size) entry_size;
+} Library;
+
+static gpointer load(G_GNUC_UNUSED gpointer unused) {
+  static Library functions;
+  void *handle = lh_library_open(LIBRARY);
+  if (!handle)
+    return NULL;
+  functions = (Library){
+      .create = LH_LOADED(handle, archive_read_new),
+      .free = LH_LOADED(handle, archive_read_free),
+      .support_zip = LH_LOADED(handle, archive_read_support_format_zip_seekable),
+      .open = LH_LOADED(handle, archive_read_open_memory),
+      .next_header = LH_LOADED(handle, archive_read_next_header),
+      .read = LH_LOADED(handle, archive_read_data),
+      .entry_name = LH_LOADED(handle, archive_entry_pathname),
+      .entry_size = LH_LOADED(handle, archive_entry_size),
+  };
+  return &functions;
+}
+
+/* NULL if it is not installed. */
+static const Library *library(void) {
+  static GOnce once = G_ONCE_INIT;
+  return g_once(&once, load, NULL);
 }
 
 typedef struct archive Archive;
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(Archive, LH_LOADED(library(), archive_read_free))
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Archive, library()->free)
 
 typedef struct {
   const LhPartReader *reader;
@@ -61,20 +92,20 @@ static gboolean refuse_inflation(const char *path, GError **error) {
 
 /* An archive that is about to give the part's bytes, or NULL. */
 static Archive *open_part(const LhPackage *package, const char *path, gint64 *declared_size) {
-  g_autoptr(Archive) archive = LH_LOADED(library(), archive_read_new)();
+  g_autoptr(Archive) archive = library()->create();
   gsize size = 0;
   const void *bytes = g_bytes_get_data(package->bytes, &size);
-  LH_LOADED(library(), archive_read_support_format_zip_seekable)(archive);
-  if (LH_LOADED(library(), archive_read_open_memory)(archive, bytes, size) != ARCHIVE_OK)
+  library()->support_zip(archive);
+  if (library()->open(archive, bytes, size) != ARCHIVE_OK)
     return NULL;
   struct archive_entry *entry = NULL;
   for (guint i = 0; i < MAX_ENTRIES; i++) {
-    int status = LH_LOADED(library(), archive_read_next_header)(archive, &entry);
+    int status = library()->next_header(archive, &entry);
     if (status != ARCHIVE_OK && status != ARCHIVE_WARN)
       break;
-    const char *name = LH_LOADED(library(), archive_entry_pathname)(entry);
+    const char *name = library()->entry_name(entry);
     if (name && g_ascii_strcasecmp(name, path) == 0) {
-      *declared_size = LH_LOADED(library(), archive_entry_size)(entry);
+      *declared_size = library()->entry_size(entry);
       return g_steal_pointer(&archive);
     }
   }
@@ -133,7 +164,7 @@ static gboolean stream_part(LhPackage *package, const char *path, Archive *archi
       g_markup_parse_context_new(&parser, G_MARKUP_TREAT_CDATA_AS_TEXT, stream, NULL);
   char block[1 << 16];
   for (gboolean first = TRUE;; first = FALSE) {
-    gssize size = LH_LOADED(library(), archive_read_data)(archive, block, sizeof block);
+    gssize size = library()->read(archive, block, sizeof block);
     if (size <= 0)
       return size == 0 ? g_markup_parse_context_end_parse(context, error)
                        : lh_package_refuse_damaged(error);
