@@ -43,7 +43,7 @@ static void clear_pins(G_GNUC_UNUSED GSimpleAction *action, G_GNUC_UNUSED GVaria
 }
 
 /* The labels follow the sliders, so they are written as the menu opens. */
-static void list_pins(LhWindow *window) {
+static void list_pins(gpointer window) {
   const LhScenario *scenario = lh_session_scenario(lh_window_session(window));
   GMenu *menu = g_object_get_data(G_OBJECT(window), "pins");
   g_menu_remove_all(menu);
@@ -59,12 +59,6 @@ static void list_pins(LhWindow *window) {
   g_menu_append(menu, _("Remove _All Pins"), "win.clear-pins");
 }
 
-static void on_menu_built(GtkMenuButton *opener, G_GNUC_UNUSED GParamSpec *property,
-                          LhWindow *window) {
-  if (gtk_menu_button_get_popover(opener))
-    lh_connect(gtk_menu_button_get_popover(opener), "show", list_pins, window);
-}
-
 static void on_changed(LhWindow *window) {
   lh_window_set_enabled(window, "clear-pins",
                         lh_session_scenario(lh_window_session(window))->n_pins > 0);
@@ -75,7 +69,6 @@ static GtkWidget *make_button(LhWindow *window) {
   g_autoptr(GMenu) orbits = g_menu_new();
   GMenu *pins = g_menu_new();
   g_object_set_data_full(G_OBJECT(window), "pins", pins, g_object_unref);
-  list_pins(window);
   g_menu_append(orbits, _("_Fill the Plane With Orbits"), "win.fill-orbits");
   g_menu_append(orbits, _("Remove Added _Orbits"), "win.clear-orbits");
   g_menu_append_section(menu, NULL, G_MENU_MODEL(pins));
@@ -85,9 +78,7 @@ static GtkWidget *make_button(LhWindow *window) {
                    GTK_ARROW_UP, "tooltip-text", _("Keep This Run as a Ghost (Ctrl+P)"),
                    "dropdown-tooltip", _("Pins and Orbits"), NULL);
   gtk_widget_add_css_class(button, "flat");
-  GtkMenuButton *opener = lh_menu_attach(button, menu);
-  lh_set_label(opener, _("Pins and Orbits"));
-  g_signal_connect(opener, "notify::popover", G_CALLBACK(on_menu_built), window);
+  lh_set_label(lh_menu_attach_full(button, menu, list_pins, window), _("Pins and Orbits"));
   return button;
 }
 
