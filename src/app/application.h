@@ -3,6 +3,6 @@
 
 #include <adwaita.h>
 
-/* Registers our resources too, so it comes before any of our widgets. */
-/* NULL if there is no display. */
+/* Registers our resources too, so it comes before any of our widgets. NULL if there is no
+ * display. */
 AdwApplication *lh_application_new(void);

@@ -1,8 +1,8 @@
 #include "app/tipping/page.h"
-#include "app/headline.h"
 
 #include "analysis/sweep/branches.h"
 #include "analysis/verdict.h"
+#include "app/headline.h"
 #include "app/tipping/axis-chooser.h"
 #include "app/tipping/choice.h"
 #include "app/tipping/sweep-chart.h"
