@@ -58,10 +58,10 @@ guint lh_figure_ghosts(const LhFigure *figure, const LhStyle *style, LhGhost gho
     ghosts[count++] = ghost(result->pins[i]->run, lh_style_pin(style, i), label, legend);
   }
   if (result->undisturbed && !figure->hidden)
-    ghosts[count++] = ghost(result->undisturbed, lh_colour_mix(style->paper, style->ink, 0.3),
+    ghosts[count++] = ghost(result->undisturbed, lh_colour_mix(style->paper, style->ink, 0.42),
                             _("Without events"), legend);
   if (result->accurate && !figure->hidden)
-    ghosts[count++] = ghost(result->accurate, lh_colour_mix(style->paper, style->ink, 0.5),
+    ghosts[count++] = ghost(result->accurate, lh_colour_mix(style->paper, style->ink, 0.58),
                             _("Accurate run"), legend);
   return count;
 }

@@ -5,7 +5,12 @@
 /* In em. */
 #define TEXT_SIZE 0.92
 #define ROW 1.45
-#define GAP 1.15
+
+/* Between entries, and for a sample of a line. Closing up can save a row. */
+typedef struct {
+  double gap, line;
+} Spacing;
+static const Spacing roomy = {1.15, 2.1}, tight = {0.7, 1.6};
 
 void lh_legend_add(LhLegend *legend, const char *label, LhLegendEntry entry) {
   const char *end;
@@ -28,26 +33,36 @@ void lh_draw_badge(LhCanvas *canvas, LhPoint at, guint number, LhColour colour) 
                  (LhText){canvas->style->paper, 0.8, .across = 0.5, .down = 0.5, .bold = TRUE});
 }
 
-static double swatch_width(const LhLegendEntry *entry, double em) {
+static double swatch_width(const LhLegendEntry *entry, Spacing spacing, double em) {
   if (entry->stroke.weight > 0)
-    return 2.1 * em;
+    return spacing.line * em;
   if (entry->number || entry->patch)
     return 1.6 * em;
   return entry->marker == LH_MARKER_NONE ? 0 : 1.2 * em;
 }
 
-static double entry_width(LhCanvas *canvas, const LhLegendEntry *entry, double room) {
-  return fmin(room, swatch_width(entry, canvas->style->em) +
-                        lh_canvas_measure(canvas, entry->label, (LhText){.size = TEXT_SIZE}).x);
+static double label_width(LhCanvas *canvas, const LhLegendEntry *entry) {
+  return lh_canvas_measure(canvas, entry->label, (LhText){.size = TEXT_SIZE}).x;
+}
+
+/* One that is nearly the colour of the paper gets an edge. */
+static void draw_patch(LhCanvas *canvas, LhRect patch, LhColour colour) {
+  if (colour.alpha == 1 && fabs(colour.green - canvas->style->paper.green) < 0.08) {
+    lh_canvas_fill_rect(canvas, patch, canvas->style->rule);
+    patch = lh_rect_grow(patch, -0.5 * canvas->style->line);
+  }
+  lh_canvas_fill_rect(canvas, patch, colour);
 }
 
 /* `at` is the middle of the entry's left end. */
-static void draw_entry(LhCanvas *canvas, const LhLegendEntry *entry, LhPoint at, double room) {
-  double em = canvas->style->em, swatch = swatch_width(entry, em), drawn = swatch - 0.4 * em;
+static void draw_entry(LhCanvas *canvas, const LhLegendEntry *entry, Spacing spacing, LhPoint at,
+                       double room) {
+  double em = canvas->style->em, swatch = swatch_width(entry, spacing, em),
+         drawn = swatch - 0.4 * em;
   LhPoint middle = {at.x + drawn / 2, round(at.y)};
   LhColour colour = entry->stroke.colour;
   if (entry->patch)
-    lh_canvas_fill_rect(canvas, (LhRect){at.x, middle.y - 0.4 * em, drawn, 0.8 * em}, colour);
+    draw_patch(canvas, (LhRect){at.x, middle.y - 0.4 * em, drawn, 0.8 * em}, colour);
   if (entry->stroke.weight > 0)
     lh_canvas_line(canvas, (LhPoint){at.x, middle.y}, (LhPoint){at.x + drawn, middle.y},
                    entry->stroke);
@@ -59,56 +74,76 @@ static void draw_entry(LhCanvas *canvas, const LhLegendEntry *entry, LhPoint at,
                  (LhText){.size = TEXT_SIZE, .down = 0.5, .width = fmax(room - swatch, em) + 1});
 }
 
-/* Finds where the row that begins with entry `first` ends, and how wide it is. */
-static guint fill_row(const double *widths, guint first, guint count, double room, double gap,
-                      double *width) {
-  guint end = first + 1;
-  *width = widths[first];
-  while (end < count && *width + gap + widths[end] <= room)
-    *width += gap + widths[end++];
-  return end;
-}
+typedef struct {
+  const LhLegend *legend;
+  double em, labels[LH_MAX_LEGEND]; /* their widths */
+  Spacing spacing;
+  double room; /* for a row */
+} Rows;
 
-static guint count_rows(const double *widths, guint count, double room, double gap) {
-  guint rows = 0;
-  double width;
-  for (guint i = 0; i < count; i = fill_row(widths, i, count, room, gap, &width))
-    rows++;
+static Rows measure_rows(LhCanvas *canvas, const LhLegend *legend, Spacing spacing, double room) {
+  Rows rows = {legend, canvas->style->em, .spacing = spacing, .room = room};
+  for (guint i = 0; i < legend->count; i++)
+    rows.labels[i] = label_width(canvas, &legend->entries[i]);
   return rows;
 }
 
-/* Gives the height, and draws the rows that fit in `bounds`. */
-static double set_rows(LhCanvas *canvas, const LhLegend *legend, LhRect bounds) {
-  double em = canvas->style->em, widths[LH_MAX_LEGEND], height = 0;
-  for (guint i = 0; i < legend->count; i++)
-    widths[i] = entry_width(canvas, &legend->entries[i], bounds.width);
+static double entry_width(const Rows *rows, guint i) {
+  return swatch_width(&rows->legend->entries[i], rows->spacing, rows->em) + rows->labels[i];
+}
 
-  /* Rows of like length read better than a full one and a stray. */
-  double room = bounds.width;
-  guint rows = count_rows(widths, legend->count, room, GAP * em);
-  while (rows > 1 && room > em && count_rows(widths, legend->count, room - em, GAP * em) == rows)
-    room -= em;
+/* Finds where the row that begins with entry `first` ends, and how wide it is. */
+static guint fill_row(const Rows *rows, guint first, double *width) {
+  double gap = rows->spacing.gap * rows->em;
+  guint end = first + 1;
+  *width = entry_width(rows, first);
+  while (end < rows->legend->count && *width + gap + entry_width(rows, end) <= rows->room)
+    *width += gap + entry_width(rows, end++);
+  return end;
+}
 
-  for (guint i = 0; i < legend->count;) {
-    double width;
-    guint end = fill_row(widths, i, legend->count, room, GAP * em, &width);
-    height += ROW * em;
-    LhPoint at = {bounds.x + (bounds.width - width) / 2, bounds.y + height - ROW * em / 2};
-    for (; i < end; i++) {
-      if (height <= bounds.height + 0.5)
-        draw_entry(canvas, &legend->entries[i], at, bounds.width);
-      at.x += widths[i] + GAP * em;
+static guint count_rows(const Rows *rows) {
+  guint count = 0;
+  double width;
+  for (guint i = 0; i < rows->legend->count; i = fill_row(rows, i, &width))
+    count++;
+  return count;
+}
+
+/* Rows of like length read better than a full one and a stray, and a long legend is better spread
+ * over the `kept` rows than followed by a blank one. */
+static void even_out(Rows *rows, guint kept) {
+  guint most = MAX(count_rows(rows), MIN(kept, (rows->legend->count + 1) / 3));
+  while (most > 1 && rows->room > rows->em) {
+    rows->room -= rows->em;
+    if (count_rows(rows) > most) {
+      rows->room += rows->em;
+      return;
     }
   }
-  return height;
 }
 
 double lh_legend_height(LhCanvas *canvas, const LhLegend *legend, double width) {
-  return set_rows(canvas, legend, (LhRect){.width = width});
+  Rows rows = measure_rows(canvas, legend, tight, width);
+  return count_rows(&rows) * ROW * rows.em;
 }
 
 void lh_legend_draw(LhCanvas *canvas, const LhLegend *legend, LhRect bounds) {
-  set_rows(canvas, legend, bounds);
+  Rows rows = measure_rows(canvas, legend, roomy, bounds.width);
+  guint kept = (guint)fmax((bounds.height + 0.5) / (ROW * rows.em), 0);
+  if (count_rows(&rows) > kept)
+    rows.spacing = tight;
+  even_out(&rows, kept);
+  for (guint i = 0, row = 0; i < legend->count && row < kept; row++) {
+    double width;
+    guint end = fill_row(&rows, i, &width);
+    LhPoint at = {bounds.x + fmax(bounds.width - width, 0) / 2,
+                  bounds.y + (row + 0.5) * ROW * rows.em};
+    for (; i < end; i++) {
+      draw_entry(canvas, &legend->entries[i], rows.spacing, at, bounds.width);
+      at.x += entry_width(&rows, i) + rows.spacing.gap * rows.em;
+    }
+  }
 }
 
 static void draw_card(LhCanvas *canvas, LhRect card) {
@@ -133,7 +168,8 @@ void lh_draw_readout(LhCanvas *canvas, LhRect bounds, LhPoint at, const char *he
   guint count = (guint)CLAMP((bounds.height - pad) / (ROW * em) - 1, 0, rows->count);
   double width = lh_canvas_measure(canvas, heading, bold).x;
   for (guint i = 0; i < count; i++)
-    width = fmax(width, entry_width(canvas, &rows->entries[i], room));
+    width = fmax(width, fmin(room, swatch_width(&rows->entries[i], roomy, em) +
+                                       label_width(canvas, &rows->entries[i])));
 
   LhRect card = {at.x + em, 0, round(width + 2 * pad), round((count + 1) * ROW * em + pad)};
   if (card.x + card.width > bounds.x + bounds.width)
@@ -149,6 +185,6 @@ void lh_draw_readout(LhCanvas *canvas, LhRect bounds, LhPoint at, const char *he
   lh_canvas_text(canvas, row, heading, bold);
   for (guint i = 0; i < count; i++) {
     row.y += ROW * em;
-    draw_entry(canvas, &rows->entries[i], row, room);
+    draw_entry(canvas, &rows->entries[i], roomy, row, room);
   }
 }

@@ -187,6 +187,21 @@ START_TEST(legends_keep_their_height_across_a_hopf_point) {
 }
 END_TEST
 
+START_TEST(a_long_legend_fills_the_rows_kept_for_it) {
+  LhLegend legend = {0};
+  for (char label[] = "a"; *label < 'g'; ++*label)
+    lh_legend_add(&legend, label, (LhLegendEntry){.stroke.colour = sheet.style.ink, .patch = TRUE});
+  double row = lh_legend_height(&sheet.canvas, &legend, SIZE);
+  lh_legend_draw(&sheet.canvas, &legend, (LhRect){0, 0, SIZE, 2 * row});
+  for (int i = 0; i < 2; i++) {
+    int x = 0;
+    while (x < SIZE - 2 && !inked(x + 1, (i + 0.5) * row))
+      x++;
+    ck_assert_int_lt(x, SIZE / 2);
+  }
+}
+END_TEST
+
 void lh_add_tests(TCase *tests) {
   tcase_add_checked_fixture(tests, begin_sheet, end_sheet);
   tcase_add_test(tests, ticks_are_round_and_distinct);
@@ -196,6 +211,7 @@ void lh_add_tests(TCase *tests) {
   tcase_add_loop_test(tests, a_series_passes_through_the_solution, 0, 3);
   tcase_add_test(tests, axes_hold_during_a_drag_until_the_run_leaves_them);
   tcase_add_test(tests, legends_keep_their_height_across_a_hopf_point);
+  tcase_add_test(tests, a_long_legend_fills_the_rows_kept_for_it);
   tcase_add_test(tests, hovering_finds_the_moment_and_the_point);
   tcase_add_loop_test(tests, any_values_draw_within_finite_limits, 0, 36);
 }
