@@ -43,6 +43,16 @@ def test_compare_has_every_slider_and_gives_the_model_back(launch):
     app.wait(lambda: app.search("K ", "slider") is None, "K to go")
 
 
+def test_compare_names_the_model_that_another_page_gets_back(launch):
+    app = launch("--example", "lotka-volterra")
+    app.activate("compare")
+    app.find("K ", "slider")
+    app.wait(lambda: any("then “Lotka–Volterra” again" in widget.name for widget in app.widgets()),
+             "the explanation")
+    app.activate("page", "tipping-points")
+    app.wait(lambda: app.search("K ", "slider") is None, "K to go")
+
+
 def test_a_clicker_steps_through_a_folder(launch, tmp_path):
     for name, title in (("1", "First"), ("2", "Second"), ("10", "Tenth")):
         (tmp_path / f"{name}.lynxhare").write_text(

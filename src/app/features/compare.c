@@ -1,6 +1,7 @@
 /* Compare: the four classic models side by side. For as long as it lasts the scenario is in the
  * model that has both K and κ, so that every slider is there. */
 #include "plot/compare.h"
+#include "app/headline.h"
 #include "app/lecture/compare-chart.h"
 #include "app/lecture/modes.h"
 #include "app/widgets.h"
@@ -25,11 +26,24 @@ static void build(Compare *compare) {
   compare->chart = lh_compare_chart_new(lh_window_stage(window));
   lh_page_set_view(compare->chart, "compare");
   gtk_stack_add_named(lh_window_part(window, "plot_stack"), compare->chart, "compare");
-  compare->headline =
-      g_object_new(GTK_TYPE_LABEL, "label", _("The same values in the four classic models"),
-                   "hexpand", TRUE, "xalign", 0.0F, "ellipsize", PANGO_ELLIPSIZE_END, NULL);
+  compare->headline = g_object_new(GTK_TYPE_INSCRIPTION, "hexpand", TRUE, "min-lines", 2,
+                                   "text-overflow", GTK_INSCRIPTION_OVERFLOW_ELLIPSIZE_END,
+                                   "accessible-role", GTK_ACCESSIBLE_ROLE_STATUS, NULL);
   gtk_widget_add_css_class(compare->headline, "verdict");
   gtk_box_prepend(lh_window_part(window, "headline"), compare->headline);
+}
+
+static gboolean has_switched_model(const Compare *compare) {
+  return compare->before->model != &lh_logistic_holling;
+}
+
+static void write_headline(const Compare *compare) {
+  g_autofree char *aside =
+      g_strdup_printf(_("The model is “%s” until you leave Compare, then “%s” again."),
+                      _(lh_logistic_holling.title), _(compare->before->model->title));
+  gboolean switched = has_switched_model(compare);
+  lh_headline_set(GTK_INSCRIPTION(compare->headline),
+                  _("The same values in the four classic models."), switched ? aside : NULL);
 }
 
 static void show(Compare *compare, gboolean on) {
@@ -58,6 +72,7 @@ static void begin(Compare *compare) {
   compare->origin = lh_session_origin(session);
   if (!compare->chart)
     build(compare);
+  write_headline(compare);
   show(compare, TRUE);
 }
 
@@ -99,6 +114,14 @@ static void end_if_over(LhWindow *window) {
     end(compare);
 }
 
+/* The other pages would show, or fit, a model that the user did not choose. */
+static void on_page_changed(LhWindow *window) {
+  Compare *compare = g_object_get_data(G_OBJECT(window), "compare");
+  if (compare->before && has_switched_model(compare) &&
+      !gtk_widget_in_destruction(GTK_WIDGET(window)))
+    end(compare);
+}
+
 static void attach(LhWindow *window) {
   static const GActionEntry action = {"compare", .state = "false", .change_state = set_comparing};
   Compare *compare = g_new0(Compare, 1);
@@ -108,6 +131,7 @@ static void attach(LhWindow *window) {
   lh_mode_add_button(window, "win.compare", _("Compare"), _("Compare the Four Classic Models"));
   lh_connect(lh_window_session(window), "changed", end_if_over, window);
   lh_connect(lh_window_part(window, "plot_stack"), "notify::visible-child", end_if_over, window);
+  lh_connect(lh_window_part(window, "pages"), "notify::visible-child", on_page_changed, window);
 }
 
 const LhFeature lh_feature_compare = {33, attach};
