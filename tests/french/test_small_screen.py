@@ -66,3 +66,8 @@ def test_a_cut_is_noticed(app, tmp_path):
     path.write_text(f"[LynxHare]\nversion=1\n[Scenario]\ntitle={title}\nmodel=logistic\n")
     app.activate("open-file", path.as_uri())
     app.wait(lambda: any(line.startswith("Cut: Un titre") for line in faults(app)), "the cut")
+
+
+def test_the_row_of_measures_has_room_for_all_four(app):
+    for name in ("Période finale 4,35", "Décalage 1,11", "Lièvres 400", "Lynx 0,141"):
+        app.find(name)

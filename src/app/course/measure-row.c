@@ -34,6 +34,13 @@ static char *brief_value(const LhResult *result, LhReading reading) {
                          lh_number(measures->max.value, DIGITS).text);
 }
 
+/* Room for the number and its unit, which in French is short enough to leave some for the lag. */
+static void fit_time(const Slot *slot, const LhScenario *scenario) {
+  guint characters = 4 + (guint)CLAMP(g_utf8_strlen(lh_scenario_time_unit(scenario), -1), 3, 8);
+  gtk_inscription_set_min_chars(slot->value, characters);
+  gtk_inscription_set_nat_chars(slot->value, characters);
+}
+
 static void update(LhMeasureRow *self) {
   const LhResult *result = lh_spotlight_result(self->spotlight);
   const LhScenario *scenario =
@@ -48,6 +55,8 @@ static void update(LhMeasureRow *self) {
       continue;
     if (slot->reading.kind == LH_READING_RANGE)
       lh_show_variable(slot->name, scenario, slot->reading.index);
+    else
+      fit_time(slot, scenario);
     g_autofree char *value = result ? brief_value(result, slot->reading) : g_strdup("?");
     if (g_strcmp0(value, gtk_inscription_get_text(slot->value)) == 0)
       continue;

@@ -150,7 +150,8 @@ static void add_numbers(LhPointCard *self, GtkWidget *lines) {
   self->sums = lh_add_paragraph(numbers, NULL, "unit numeric");
   g_object_set(self->eigenvalues, "selectable", TRUE, "width-chars", 23, "tooltip-text",
                _("Eigenvalues"), NULL);
-  g_object_set(self->sums, "selectable", TRUE, "wrap-mode", PANGO_WRAP_WORD, "yalign", 0.5F, NULL);
+  g_object_set(self->sums, "selectable", TRUE, "wrap-mode", PANGO_WRAP_WORD, "yalign", 0.5F,
+               "hexpand", TRUE, NULL);
 }
 
 LhPointCard *lh_point_card_new(LhSpotlight *spotlight, guint index) {
