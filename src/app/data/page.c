@@ -85,13 +85,16 @@ static void say(LhDataPage *self, const char *lead, const char *rest, gboolean c
   gtk_widget_set_visible(self->read_cautions, cautious);
 }
 
+/* There is room for the notes, or for the first caution. */
 static void judge_fit(LhDataPage *self, const LhFitReport *report) {
   g_autoptr(GString) rest = g_string_new(NULL);
   guint n_cautions = 0;
   for (guint i = 0; i < report->findings->len; i++) {
     const LhFinding *finding = &g_array_index(report->findings, LhFinding, i);
-    n_cautions += finding->kind != LH_FINDING_NOTE;
-    g_string_append_printf(rest, "%s ", finding->text);
+    if (finding->kind != LH_FINDING_NOTE && n_cautions++ == 0)
+      g_string_assign(rest, finding->text);
+    else if (n_cautions == 0)
+      g_string_append_printf(rest, "%s ", finding->text);
   }
   g_autofree char *lead =
       n_cautions ? g_strdup_printf(ngettext("Fitted, with %u caution.", "Fitted, with %u cautions.",
