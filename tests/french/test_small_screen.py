@@ -69,5 +69,8 @@ def test_a_cut_is_noticed(app, tmp_path):
 
 
 def test_the_row_of_measures_has_room_for_all_four(app):
-    for name in ("Période finale 4,35", "Décalage 1,11", "Lièvres 400", "Lynx 0,141"):
-        app.find(name)
+    names = ("Période finale 4,35", "Décalage 1,11", "Lièvres 400", "Lynx 0,141")
+    readings = [app.find(name) for name in names]
+    app.settle()
+    lefts, _, rights, _ = zip(*map(app.box, readings))
+    assert lefts[1:] == pytest.approx(rights[:-1], abs=8), "one is left out"

@@ -68,7 +68,7 @@ static void update(LhMeasureRow *self) {
 
 static Slot add_slot(LhMeasureRow *self, LhReading reading, const char *name, guint characters) {
   Slot slot = {reading,
-               g_object_new(GTK_TYPE_BOX, "spacing", 6, "focusable", TRUE, "accessible-role",
+               g_object_new(GTK_TYPE_BOX, "spacing", 5, "focusable", TRUE, "accessible-role",
                             GTK_ACCESSIBLE_ROLE_LABEL, NULL),
                .value = g_object_new(GTK_TYPE_INSCRIPTION, "min-chars", characters, "nat-chars",
                                      characters, "text-overflow",
@@ -92,7 +92,7 @@ GtkWidget *lh_measure_row_new(LhSpotlight *spotlight) {
   self->slots[1] = add_slot(self, (LhReading){LH_READING_LAG, 0}, _("Lag"), 9);
   for (guint i = N_TIMES; i < N_SLOTS; i++)
     self->slots[i] =
-        add_slot(self, (LhReading){LH_READING_RANGE, i - N_TIMES}, NULL, i == N_TIMES ? 12 : 13);
+        add_slot(self, (LhReading){LH_READING_RANGE, i - N_TIMES}, NULL, i == N_TIMES ? 11 : 13);
   lh_spotlight_follow(spotlight, self, G_CALLBACK(update));
   return GTK_WIDGET(self);
 }
