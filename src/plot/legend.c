@@ -113,7 +113,7 @@ static guint count_rows(const Rows *rows) {
 /* Rows of like length read better than a full one and a stray, and a long legend is better spread
  * over the `kept` rows than followed by a blank one. */
 static void even_out(Rows *rows, guint kept) {
-  guint most = MAX(count_rows(rows), MIN(kept, (rows->legend->count + 1) / 3));
+  guint most = MAX(count_rows(rows), MIN(kept, rows->legend->count / 2));
   while (most > 1 && rows->room > rows->em) {
     rows->room -= rows->em;
     if (count_rows(rows) > most) {
