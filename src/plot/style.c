@@ -61,5 +61,6 @@ LhColour lh_style_variable(const LhStyle *style, guint variable) {
 /* Last come the limit cycle's green and the start's magenta. */
 LhColour lh_style_pin(const LhStyle *style, guint index) {
   static const guint order[] = {5, 4, 6, 7, 3, 2};
-  return lh_colour_mix(style->hues[order[index % G_N_ELEMENTS(order)]], style->paper, 0.35);
+  return lh_colour_mix(style->hues[order[index % G_N_ELEMENTS(order)]], style->paper,
+                       style->dark ? 0.22 : 0.35);
 }
