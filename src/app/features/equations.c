@@ -5,6 +5,14 @@
 #include <glib/gi18n.h>
 
 #define ROOMY_WINDOW 1240 /* pixels; from here the sidebar can spare more width for the text */
+#define TALL_WINDOW 900   /* from here it can spare half its height */
+
+static void size_editor(GtkWidget *slot, GtkWidget *window) {
+  int height = gtk_widget_get_height(window);
+  gtk_widget_set_vexpand(slot, FALSE);
+  gtk_widget_set_size_request(slot, gtk_widget_get_width(window) >= ROOMY_WINDOW ? 470 : -1,
+                              height >= TALL_WINDOW ? height / 2 : -1);
+}
 
 static void set_editing(GSimpleAction *action, GVariant *state, gpointer window) {
   gboolean editing = g_variant_get_boolean(state);
@@ -16,8 +24,7 @@ static void set_editing(GSimpleAction *action, GVariant *state, gpointer window)
     lh_window_toast(window, _("The text has an error, so the last good model stays"));
 
   g_simple_action_set_state(action, state);
-  gtk_widget_set_size_request(GTK_WIDGET(slot),
-                              gtk_widget_get_width(window) >= ROOMY_WINDOW ? 470 : -1, -1);
+  size_editor(GTK_WIDGET(slot), window);
   gtk_widget_set_visible(GTK_WIDGET(slot), editing);
   lh_sidebar_show_model(lh_window_sidebar(window), !editing);
   if (editing)
