@@ -13,11 +13,12 @@ static gboolean may_open_popover(GtkWidget *focus, guint key, GdkModifierType st
 }
 
 /* A popover that opens in mid-drag makes GTK lose count of which widgets are pressed. Nor can GTK
- * place one whose button is off the screen. */
+ * place one whose button is off the screen, as it may be while the content refuses the pointer. */
 static gboolean withhold_key(GtkWindow *window, guint key, G_GNUC_UNUSED guint code,
                              GdkModifierType state) {
   GtkWidget *focus = gtk_window_get_focus(window);
-  if (state & ANY_BUTTON)
+  GtkWidget *content = gtk_window_get_child(window);
+  if ((state & ANY_BUTTON) || (content && !gtk_widget_get_can_target(content)))
     return may_open_popover(focus, key, state);
   return focus && may_open_popover(focus, key, 0) && lh_is_scrolled_away(focus);
 }
@@ -67,6 +68,49 @@ static void mend_new_windows(GListModel *windows, guint first, G_GNUC_UNUSED gui
   }
 }
 
+/* The same loss of count follows a menu that opens while the right button is down, if the pointer
+ * crosses to another widget meanwhile. So the press is held back, and sent again on release. */
+static gboolean defer_right_click(GtkEventController *controller, GdkEvent *event) {
+  GdkEventType type = gdk_event_get_event_type(event);
+  if ((type != GDK_BUTTON_PRESS && type != GDK_BUTTON_RELEASE) ||
+      gdk_button_event_get_button(event) != GDK_BUTTON_SECONDARY)
+    return GDK_EVENT_PROPAGATE;
+  GObject *memory = G_OBJECT(controller);
+  if (type == GDK_BUTTON_PRESS) {
+    if (g_object_steal_data(memory, "resent") == GUINT_TO_POINTER(gdk_event_get_time(event)))
+      return GDK_EVENT_PROPAGATE;
+    g_object_set_data_full(memory, "press", gdk_event_ref(event), (GDestroyNotify)gdk_event_unref);
+    return GDK_EVENT_STOP;
+  }
+  g_autoptr(GdkEvent) press = g_object_steal_data(memory, "press");
+  GtkWidget *widget = gtk_event_controller_get_widget(controller);
+  if (press && (gtk_widget_get_state_flags(widget) & GTK_STATE_FLAG_PRELIGHT)) {
+    g_object_set_data(memory, "resent", GUINT_TO_POINTER(gdk_event_get_time(press)));
+    gdk_display_put_event(gdk_event_get_display(event), press);
+    gdk_display_put_event(gdk_event_get_display(event), event);
+  }
+  return press != NULL;
+}
+
+static gboolean has_context_menu(gpointer widget) {
+  return GTK_IS_TEXT(widget) || GTK_IS_TEXT_VIEW(widget) ||
+         (GTK_IS_LABEL(widget) && gtk_label_get_selectable(widget));
+}
+
+static gboolean mend_text(G_GNUC_UNUSED GSignalInvocationHint *hint, G_GNUC_UNUSED guint count,
+                          const GValue *arguments, G_GNUC_UNUSED gpointer data) {
+  gpointer widget = g_value_get_object(arguments);
+  if (has_context_menu(widget) && !g_object_get_data(widget, "right-clicks")) {
+    GtkEventController *clicks = lh_add_controller(widget, gtk_event_controller_legacy_new());
+    gtk_event_controller_set_propagation_phase(clicks, GTK_PHASE_CAPTURE);
+    g_signal_connect(clicks, "event", G_CALLBACK(defer_right_click), NULL);
+    g_object_set_data(widget, "right-clicks", clicks);
+  }
+  return TRUE;
+}
+
 void lh_mend_windows(void) {
+  g_type_class_unref(g_type_class_ref(GTK_TYPE_WIDGET)); /* which creates its signals */
+  g_signal_add_emission_hook(g_signal_lookup("realize", GTK_TYPE_WIDGET), 0, mend_text, NULL, NULL);
   g_signal_connect(gtk_window_get_toplevels(), "items-changed", G_CALLBACK(mend_new_windows), NULL);
 }

@@ -41,7 +41,8 @@ class Desktop:
             "-screen", "0", f"{width}x{height}x24").stdout.readline().strip()
         os.environ["DBUS_SESSION_BUS_ADDRESS"] = self.start(
             "dbus-daemon", "--session", "--nofork", "--print-address").stdout.readline().strip()
-        self.start("openbox", "--config-file", Path(__file__).with_name("openbox.xml"))
+        self.manager = self.start("openbox", "--config-file",
+                                  Path(__file__).with_name("openbox.xml"))
         wait_for(lambda: xdotool("get_num_desktops"), "the window manager")
         xdotool("mousemove", 0, 0)
 

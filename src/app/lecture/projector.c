@@ -1,5 +1,6 @@
 #include "app/lecture/projector.h"
 
+#include "app/lecture/full-screen.h"
 #include "app/lecture/slider-strip.h"
 #include "app/widgets.h"
 
@@ -9,7 +10,6 @@ struct LhProjector {
   LhWindow *window;
   GtkWidget *bar, *strip;
   GtkCssProvider *type_size;
-  gboolean was_full_screen;
 };
 
 /* Charts enlarge their own text in a large window, and the exponent leaves them that share. */
@@ -55,7 +55,7 @@ static void focus_page(LhWindow *window) {
 LhProjector *lh_projector_begin(LhWindow *window) {
   LhProjector *projector = g_new(LhProjector, 1);
   *projector = (LhProjector){window, lh_slide_bar_new(window), lh_slider_strip_new(window),
-                             gtk_css_provider_new(), gtk_window_is_fullscreen(GTK_WINDOW(window))};
+                             gtk_css_provider_new()};
   gtk_style_context_add_provider(gtk_widget_get_style_context(GTK_WIDGET(window)),
                                  GTK_STYLE_PROVIDER(projector->type_size),
                                  GTK_STYLE_PROVIDER_PRIORITY_APPLICATION);
@@ -66,7 +66,7 @@ LhProjector *lh_projector_begin(LhWindow *window) {
   show_chrome(window, FALSE);
   gtk_box_prepend(column_of(window), projector->bar);
   gtk_box_append(column_of(window), projector->strip);
-  gtk_window_fullscreen(GTK_WINDOW(window));
+  lh_full_screen_begin(GTK_WINDOW(window));
   return projector;
 }
 
@@ -78,8 +78,7 @@ void lh_projector_end(LhProjector *projector) {
   gtk_style_context_remove_provider(gtk_widget_get_style_context(GTK_WIDGET(window)),
                                     GTK_STYLE_PROVIDER(projector->type_size));
   show_chrome(window, TRUE);
-  if (!projector->was_full_screen)
-    gtk_window_unfullscreen(GTK_WINDOW(window));
+  lh_full_screen_end(GTK_WINDOW(window));
 }
 
 void lh_projector_free(LhProjector *projector) {

@@ -1,0 +1,50 @@
+"""Orders of events that trip GTK 4.8, made certain by freezing a program while they gather."""
+import signal
+from contextlib import contextmanager
+
+from desktop import xdotool
+
+
+@contextmanager
+def frozen(process):
+    process.send_signal(signal.SIGSTOP)
+    try:
+        yield
+    finally:
+        process.send_signal(signal.SIGCONT)
+
+
+def test_a_right_click_opens_the_menu_unless_it_slides_off_the_text(app):
+    app.key("ctrl+m")
+    text, elsewhere = app.find("Equations as text"), app.point(app.find("Populations over time"))
+    app.settle()
+    app.move(text)
+    app.settle()
+    with frozen(app.process):
+        xdotool("mousedown", 3, "mousemove", *elsewhere)
+    app.settle()
+    xdotool("mouseup", 3)
+    app.settle()
+    assert app.search("Select All") is None
+    app.click(text, button=3)
+    app.find("Select All")
+
+
+def test_no_menu_opens_while_the_window_returns_from_a_presentation(desktop, launch):
+    app = launch(fill_screen=False)
+    xdotool("windowsize", app.window, 1000, 600, "windowmove", app.window, 300, 100)
+    app.settle()
+    app.key("F11")
+    app.wait(lambda: "Position: 0,0" in xdotool("getwindowgeometry", app.window))
+    app.settle()
+    with frozen(desktop.manager):
+        app.key("F11")
+        app.settle()
+        app.process.send_signal(signal.SIGSTOP)
+        app.key("F10")
+    app.wait(lambda: "Position: 300,100" in xdotool("getwindowgeometry", app.window))
+    app.process.send_signal(signal.SIGCONT)
+    app.settle()
+    assert app.search("About") is None
+    app.key("F10")
+    app.find("About")
