@@ -7,7 +7,8 @@
 #include <glib/gi18n.h>
 
 #define DIGITS 3
-#define N_TIMES 2 /* the period and the lag come first */
+#define TIME_GAP 10 /* pixels after the period and the lag, where there is room */
+#define N_TIMES 2   /* the period and the lag come first */
 #define N_SLOTS (N_TIMES + 6)
 
 typedef struct {
@@ -121,7 +122,7 @@ static int choose_slots(const Slot *slots, const GtkRequisition *sizes, int widt
   return spare;
 }
 
-/* The ranges share the room left over, for their exponents. */
+/* The ranges share most of the room left over, for their exponents. */
 static void allocate(GtkWidget *widget, int width, int height, G_GNUC_UNUSED int baseline) {
   const Slot *slots = LH_MEASURE_ROW(widget)->slots;
   GtkRequisition sizes[N_SLOTS];
@@ -130,10 +131,12 @@ static void allocate(GtkWidget *widget, int width, int height, G_GNUC_UNUSED int
   int spare = choose_slots(slots, sizes, width), n_ranges = 0, x = 0;
   for (guint i = N_TIMES; i < N_SLOTS; i++)
     n_ranges += gtk_widget_get_child_visible(slots[i].box) && gtk_widget_get_visible(slots[i].box);
+  int gap = MIN(spare / (3 * N_TIMES), TIME_GAP);
+  spare -= N_TIMES * gap;
   for (guint i = 0; i < N_SLOTS; i++) {
     if (!gtk_widget_should_layout(slots[i].box) || !gtk_widget_get_child_visible(slots[i].box))
       continue;
-    int extra = i < N_TIMES ? 0 : MIN(spare / MAX(n_ranges, 1), sizes[i].width / 3);
+    int extra = i < N_TIMES ? gap : MIN(spare / MAX(n_ranges, 1), sizes[i].width / 3);
     GtkAllocation place = {x, (height - sizes[i].height) / 2, sizes[i].width + extra,
                            sizes[i].height};
     gtk_widget_size_allocate(slots[i].box, &place, -1);
