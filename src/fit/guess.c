@@ -177,7 +177,7 @@ static int imbalance(const gsl_vector *x, void *data, gsl_vector *out) {
   LhMoment moment = {scenario.start, scenario.initial, scenario.parameters, NULL, NULL, NULL};
   lh_model_rates(model, &moment, rates);
   lh_model_jacobian(model, &moment, jacobian);
-  double omega = balance->frequency, *residuals = out->data;
+  double omega = balance->frequency, residuals[LH_MAX_VARIABLES + 2 + LH_MAX_UNKNOWNS];
   for (guint i = 0; i < n; i++)
     residuals[i] = asinh(rates[i] / (omega * (fabs(scenario.initial[i]) + 1e-300)));
   residuals[n] = residuals[n + 1] = 0;
@@ -190,10 +190,13 @@ static int imbalance(const gsl_vector *x, void *data, gsl_vector *out) {
   }
   for (gsize k = 0; k < x->size; k++)
     residuals[n + 2 + k] = 0.02 * (x->data[k] - balance->guess[k]);
-  for (gsize i = 0; i < out->size; i++)
-    if (!isfinite(residuals[i]))
-      return GSL_EBADFUNC;
-  return GSL_SUCCESS;
+  /* `out` may be a column of GSL's Jacobian, whose entries are not side by side. */
+  gboolean finite = TRUE;
+  for (gsize i = 0; i < out->size; i++) {
+    gsl_vector_set(out, i, residuals[i]);
+    finite &= isfinite(residuals[i]) != 0;
+  }
+  return finite ? GSL_SUCCESS : GSL_EBADFUNC;
 }
 
 static void guess_freely(const LhGuesser *guesser, gsl_rng *random, double *x) {
