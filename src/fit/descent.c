@@ -80,6 +80,8 @@ static int find_jacobian(const gsl_vector *x, void *data, gsl_matrix *out) {
 
 void lh_descend(const LhProblem *problem, const LhTargets *targets, LhDescent descent,
                 LhCandidate *candidate) {
+  if (candidate->outrun)
+    return;
   g_autoptr(LhMisfit) misfit = lh_misfit_new(problem, targets, descent.precision);
   Objective objective = {misfit, INFINITY, 2 * targets->n_rows};
   gsl_multifit_nlinear_fdf function = {.f = find_residuals,
@@ -92,4 +94,7 @@ void lh_descend(const LhProblem *problem, const LhTargets *targets, LhDescent de
   objective.most_work = MOST_WORK + 4 * lh_misfit_work(misfit);
   candidate->cost = runs ? lh_least_squares(&function, descent, candidate->x) : INFINITY;
   candidate->work += lh_misfit_work(misfit);
+  candidate->outrun = lh_misfit_is_outrun(misfit);
+  if (candidate->outrun)
+    candidate->cost = INFINITY;
 }

@@ -7,8 +7,9 @@
 
 typedef struct {
   double x[LH_MAX_UNKNOWNS];
-  double cost; /* the sum of squared residuals; infinite if the run fails */
-  double work; /* spent on it so far */
+  double cost;     /* the sum of squared residuals; infinite if the run fails */
+  double work;     /* spent on it so far */
+  gboolean outrun; /* a run needed too many steps at LH_PRECISION_STIFF, so it is abandoned */
 } LhCandidate;
 
 typedef struct {

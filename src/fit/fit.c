@@ -15,7 +15,7 @@
 /* The search sees the first cycles of a long record, in a few averaged rows each. Finalists are
  * refined on more and more of it, and the winner on every row. */
 enum { SEARCH_CYCLES = 64, SEARCH_ROWS = 128, ROWS_PER_CYCLE = 8, FINAL_ROWS = 2000 };
-enum { MOST_FINALISTS = 6 };
+enum { MOST_FINALISTS = 6, MOST_EXHAUSTED = 3 };
 #define SEARCH_SHARE 0.9    /* of the progress */
 #define IN_THE_RUNNING 1.05 /* times the best cost */
 
@@ -27,7 +27,13 @@ typedef struct {
   LhScenario *best;
   double best_sse, shown_cost;
   gboolean best_stops; /* before the observations end */
+  guint n_exhausted;   /* runs of the accurate solver that ran out of steps */
+  gboolean outrun;     /* the search gave up */
 } Fit;
+
+static gboolean is_hopeless(const Fit *fit) {
+  return fit->outrun || (fit->best_stops && fit->n_exhausted >= MOST_EXHAUSTED);
+}
 
 gboolean lh_fit_check(const LhScenario *scenario, GError **error) {
   const LhObservations *observations = scenario->observations;
@@ -70,6 +76,7 @@ gboolean lh_fit_check(const LhScenario *scenario, GError **error) {
 static void judge(Fit *fit, const LhScenario *scenario) {
   g_autoptr(LhScore) score = lh_score_new(scenario, fit->options->cancel);
   gboolean stops = score->stop != LH_STOP_NONE;
+  fit->n_exhausted += score->stop == LH_STOP_BUDGET;
   if (fit->best && (stops == fit->best_stops ? score->sse >= fit->best_sse : stops))
     return;
   LhScenario *copy = lh_scenario_copy(scenario);
@@ -91,13 +98,14 @@ static void report_progress(const Fit *fit, double fraction) {
     fit->options->progress(fraction, fit->best, fit->best_sse, fit->options->data);
 }
 
-static void searched(double fraction, const LhLeaders *leaders, gpointer data) {
+static gboolean searched(double fraction, const LhLeaders *leaders, gpointer data) {
   Fit *fit = data;
   if (leaders->count > 0 && leaders->best[0].cost < 0.999 * fit->shown_cost) {
     fit->shown_cost = leaders->best[0].cost;
     judge_candidate(fit, &leaders->best[0]);
   }
   report_progress(fit, SEARCH_SHARE * fraction);
+  return !is_hopeless(fit);
 }
 
 /* One that ran before, but is too stiff to run finely, is left to the accurate solver. */
@@ -167,10 +175,11 @@ static void search_and_refine(Fit *fit) {
                      searched, fit};
   lh_search(&search, leaders);
   if (leaders->count == 0) {
-    search.precision = LH_PRECISION_SOLVER;
-    lh_search(&search, leaders);
+    search.precision = LH_PRECISION_STIFF;
+    fit->outrun = !lh_search(&search, leaders);
   }
-  run_final(fit, leaders);
+  if (!is_hopeless(fit))
+    run_final(fit, leaders);
 }
 
 static void judge_as_given(Fit *fit, const LhScenario *scenario, const LhScenario *values) {
@@ -198,6 +207,10 @@ LhScenario *lh_fit_against(const LhScenario *scenario, LhScenario *const *rivals
   g_autoptr(LhScenario) best = fit.best;
   if (lh_cancelled(fit.options->cancel))
     lh_fail(error, LH_ERROR_CANCELLED, _("The fit was cancelled."));
+  else if (is_hopeless(&fit))
+    lh_fail(error, LH_ERROR_LIMIT,
+            _("The fit gave up because the model needs too many steps: its rates are far too fast "
+              "for these observations. Check the equations and any values that are held fixed."));
   else if (fit.best_stops)
     lh_fail(error, LH_ERROR_INVALID,
             _("No values were found with which the model runs to the end of the observations. "

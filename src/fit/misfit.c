@@ -18,8 +18,9 @@ enum { CLASSIC_STEP = 200, LANE_STEP = 120, JACOBIAN_ENTRY = 10 };
 struct LhMisfit {
   const LhProblem *problem;
   LhTargets targets;
-  LhBundle *bundle; /* NULL to use the accurate solver */
-  gint64 most_steps;
+  LhBundle *bundle;  /* NULL to use the accurate solver */
+  gint64 most_steps; /* 0 for the solver's own limit */
+  gboolean outrun;
   double work;
 
   double x[LH_MAX_UNKNOWNS]; /* of the values below */
@@ -30,25 +31,27 @@ struct LhMisfit {
 static gboolean needs_solver(const LhScenario *scenario, LhPrecision precision) {
   gboolean has_rules = scenario->extinction ||
                        (scenario->method != LH_METHOD_ADAPTIVE && !scenario->model->discrete);
-  return precision == LH_PRECISION_SOLVER || (precision == LH_PRECISION_FINE && has_rules);
+  return precision >= LH_PRECISION_STIFF || (precision == LH_PRECISION_FINE && has_rules);
 }
 
 LhMisfit *lh_misfit_new(const LhProblem *problem, const LhTargets *targets, LhPrecision precision) {
   static const double tolerances[] = {1e-4, 1e-6, 1e-9};
   /* Past this many steps for each cycle of the data, a run is far too fast to be a good fit. */
-  static const double steps_per_cycle[] = {100, 500, 2500};
+  static const double steps_per_cycle[] = {100, 500, 2500, 5000};
   const LhScenario *centre = &problem->centre;
   LhMisfit *misfit = g_new0(LhMisfit, 1);
   misfit->problem = problem;
   misfit->targets = *targets;
   misfit->residuals = g_new0(double, 2 * targets->n_rows);
   misfit->jacobian = g_new0(double, 2 * targets->n_rows * problem->n_unknowns + 1);
+  double cycles = lh_targets_span(targets) / problem->period;
+  if (precision == LH_PRECISION_STIFF && !centre->model->discrete)
+    misfit->most_steps = (gint64)fmin(steps_per_cycle[precision] * (cycles + 4), MOST_STEPS);
   if (needs_solver(centre, precision))
     return misfit;
 
   misfit->bundle = lh_bundle_new(centre, problem->n_unknowns + 1, tolerances[precision],
                                  problem->shortest_cycle);
-  double cycles = lh_targets_span(targets) / problem->period;
   double steps = centre->model->discrete
                      ? LH_LONGEST_DURATION + 1
                      : targets->n_rows + steps_per_cycle[precision] * (cycles + 4);
@@ -69,6 +72,10 @@ void lh_misfit_free(LhMisfit *misfit) {
 
 double lh_misfit_work(const LhMisfit *misfit) {
   return misfit->work;
+}
+
+gboolean lh_misfit_is_outrun(const LhMisfit *misfit) {
+  return misfit->outrun;
 }
 
 static double residual_of(const LhMisfit *misfit, gsize row, guint species, double expected) {
@@ -134,14 +141,17 @@ static gboolean run_bundle(LhMisfit *misfit, guint n_varied) {
 }
 
 static gboolean run_solver(LhMisfit *misfit, const double *x, double *residuals) {
+  if (misfit->outrun)
+    return FALSE;
   const LhProblem *problem = misfit->problem;
   gsize n = misfit->targets.n_rows;
   LhScenario scenario = problem->centre;
   lh_problem_write(problem, x, scenario.parameters, scenario.initial);
   g_autofree double *storage = g_new(double, 2 * n);
   double *expected[2] = {storage, storage + n};
-  LhStop stop =
-      lh_predict(&scenario, misfit->targets.times, n, expected, problem->cancel, &misfit->work);
+  LhStop stop = lh_predict_within((gsize)misfit->most_steps, &scenario, misfit->targets.times, n,
+                                  expected, problem->cancel, &misfit->work);
+  misfit->outrun = misfit->most_steps > 0 && stop == LH_STOP_BUDGET;
   for (gsize i = 0; i < 2 * n; i++)
     residuals[i] = residual_of(misfit, i / 2, i % 2, expected[i % 2][i / 2]);
   return stop == LH_STOP_NONE;

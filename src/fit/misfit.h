@@ -7,7 +7,8 @@ typedef enum {
   LH_PRECISION_ROUGH,  /* enough to tell one valley from another */
   LH_PRECISION_MEDIUM, /* errors far below any real scatter */
   LH_PRECISION_FINE,   /* as good as the accurate solver, and follows every rule that it does */
-  LH_PRECISION_SOLVER, /* the accurate solver itself, which copes with stiffness */
+  LH_PRECISION_STIFF,  /* the accurate solver, which copes with stiffness, on a ration of steps */
+  LH_PRECISION_SOLVER, /* the same, for as long as it takes */
 } LhPrecision;
 
 typedef struct LhMisfit LhMisfit;
@@ -20,6 +21,9 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(LhMisfit, lh_misfit_free)
 const double *lh_misfit_residuals(LhMisfit *misfit, const double *x);
 /* Their derivatives by the unknowns, a row for each residual. NULL likewise. */
 const double *lh_misfit_jacobian(LhMisfit *misfit, const double *x);
+
+/* Whether a run has used up its ration at LH_PRECISION_STIFF. Every later one fails at once. */
+gboolean lh_misfit_is_outrun(const LhMisfit *misfit);
 
 /* The work done so far, in nominal nanoseconds. It is counted and not timed, so a search that stops
  * by it is repeatable. */

@@ -1,5 +1,7 @@
 #include "fit/predict.h"
 
+#include "solve/solver.h"
+
 #include <math.h>
 
 #define KNOT_WORK 1500.0
@@ -31,8 +33,8 @@ const LhModel *lh_calm_model(const LhModel *model, LhCalmModel *storage) {
   return calm;
 }
 
-LhStop lh_predict(const LhScenario *scenario, const double *times, gsize n,
-                  double *const expected[2], const LhCancel *cancel, double *work) {
+LhStop lh_predict_within(gsize most_steps, const LhScenario *scenario, const double *times, gsize n,
+                         double *const expected[2], const LhCancel *cancel, double *work) {
   LhCalmModel calm;
   LhScenario spanning = *scenario;
   spanning.model = lh_calm_model(scenario->model, &calm);
@@ -41,7 +43,9 @@ LhStop lh_predict(const LhScenario *scenario, const double *times, gsize n,
     spanning.duration = scenario->model->discrete ? ceil(span) : span;
   }
 
-  g_autoptr(LhTrajectory) run = lh_solve(&spanning, cancel);
+  g_auto(LhSolver) solver = {.most_knots = most_steps};
+  lh_solver_solve(&solver, &spanning, cancel);
+  const LhTrajectory *run = solver.run;
   for (gsize i = 0; i < n; i++) {
     double state[LH_MAX_VARIABLES];
     lh_trajectory_state_at(run, times[i], state);
@@ -51,4 +55,9 @@ LhStop lh_predict(const LhScenario *scenario, const double *times, gsize n,
   if (work)
     *work += KNOT_WORK * lh_trajectory_knots(run).count + ROW_WORK * n;
   return lh_trajectory_stop(run);
+}
+
+LhStop lh_predict(const LhScenario *scenario, const double *times, gsize n,
+                  double *const expected[2], const LhCancel *cancel, double *work) {
+  return lh_predict_within(0, scenario, times, n, expected, cancel, work);
 }

@@ -18,3 +18,6 @@ const LhModel *lh_calm_model(const LhModel *model, LhCalmModel *storage);
  * in nominal nanoseconds is added to `work`, unless that is NULL. */
 LhStop lh_predict(const LhScenario *scenario, const double *times, gsize n,
                   double *const expected[2], const LhCancel *cancel, double *work);
+/* The same, but the run stops after `most_steps`, unless that is 0. */
+LhStop lh_predict_within(gsize most_steps, const LhScenario *scenario, const double *times, gsize n,
+                         double *const expected[2], const LhCancel *cancel, double *work);

@@ -6,6 +6,7 @@
 #include <math.h>
 
 enum { ROUND = 32, FEWEST_ROUNDS = 4, USUAL_ROUNDS = 32, CONVINCING_HITS = 10 };
+enum { MOST_OUTRUN = ROUND / 4 }; /* descents of the first round */
 /* The usual effort, in nominal nanoseconds, and how many times that an unconvinced search takes. */
 #define CLASSIC_WORK 1e9
 #define CLASSIC_PATIENCE 3.0
@@ -19,7 +20,8 @@ typedef struct {
   LhGuesser guesser;
   LhLeaders *leaders;
   guint round;
-  guint hits; /* fresh guesses that have reached the best minimum */
+  guint hits;   /* fresh guesses that have reached the best minimum */
+  int n_outrun; /* in the first round; atomic */
   LhCandidate found[ROUND];
 } Rounds;
 
@@ -71,13 +73,18 @@ static void vary_leader(const Rounds *rounds, gsl_rng *random, double *x) {
   }
 }
 
+/* The count only rises, so the order in which threads finish cannot change the final answer. */
+static gboolean is_outrun(const Rounds *rounds) {
+  return g_atomic_int_get(&rounds->n_outrun) > MOST_OUTRUN;
+}
+
 static void run_task(guint task, gpointer data) {
   Rounds *rounds = data;
   const LhSearch *search = rounds->search;
   const LhProblem *problem = search->problem;
   LhCandidate *candidate = &rounds->found[task];
   *candidate = (LhCandidate){.cost = INFINITY};
-  if (lh_cancelled(problem->cancel))
+  if (lh_cancelled(problem->cancel) || is_outrun(rounds))
     return;
 
   gsl_rng *random = lh_task_random(problem->centre.seed, rounds->round * ROUND + task);
@@ -90,6 +97,8 @@ static void run_task(guint task, gpointer data) {
   double to_beat = rounds->leaders->count > 0 ? 1.02 * rounds->leaders->best[0].cost : 0;
   LhDescent descent = {search->precision, 60, 3e-5, to_beat};
   lh_descend_growing(problem, search->targets, span, descent, candidate);
+  if (candidate->outrun && rounds->round == 0)
+    g_atomic_int_inc(&rounds->n_outrun);
 }
 
 static gboolean same_minimum(const LhCandidate *a, const LhCandidate *b) {
@@ -154,7 +163,7 @@ static double flat_cost(const LhTargets *targets) {
   return cost;
 }
 
-void lh_search(const LhSearch *search, LhLeaders *leaders) {
+gboolean lh_search(const LhSearch *search, LhLeaders *leaders) {
   const LhProblem *problem = search->problem;
   g_autofree Rounds *rounds = g_new0(Rounds, 1);
   rounds->search = search;
@@ -165,6 +174,8 @@ void lh_search(const LhSearch *search, LhLeaders *leaders) {
   double close_cost = CLOSE_FIT * flat_cost(search->targets), work = 0, done = 0;
   while (done < 1 && !lh_cancelled(problem->cancel)) {
     lh_run_tasks(search->options, ROUND, run_task, rounds);
+    if (is_outrun(rounds))
+      return FALSE;
     work += merge_round(rounds);
     double count = ++rounds->round, conviction = (double)rounds->hits / CONVINCING_HITS;
     double effort = fmax(work / (classic ? CLASSIC_WORK : GENERAL_WORK), count / USUAL_ROUNDS);
@@ -173,6 +184,8 @@ void lh_search(const LhSearch *search, LhLeaders *leaders) {
     if (leaders->count > 0 && leaders->best[0].cost < close_cost)
       effort = fmax(effort, count / FEWEST_ROUNDS);
     done = fmax(done, fmin(effort, conviction));
-    search->progress(fmin(done, 1), leaders, search->data);
+    if (!search->progress(fmin(done, 1), leaders, search->data))
+      break;
   }
+  return TRUE;
 }

@@ -16,8 +16,8 @@ typedef struct {
   LhCandidate best[LH_N_LEADERS]; /* different minima, the lowest first */
 } LhLeaders;
 
-/* Called after each round, on the calling thread. */
-typedef void (*LhSearchProgress)(double fraction, const LhLeaders *leaders, gpointer data);
+/* Called after each round, on the calling thread. FALSE ends the search. */
+typedef gboolean (*LhSearchProgress)(double fraction, const LhLeaders *leaders, gpointer data);
 
 typedef struct {
   const LhProblem *problem;
@@ -29,7 +29,8 @@ typedef struct {
   gpointer data;
 } LhSearch;
 
-void lh_search(const LhSearch *search, LhLeaders *leaders);
+/* FALSE if it gave up because too many of its first descents were outrun. */
+gboolean lh_search(const LhSearch *search, LhLeaders *leaders);
 
 /* Descends on ever longer stretches of the targets, from the first `span` up to all of them, so
  * that the run never slips a cycle. */

@@ -55,3 +55,15 @@ def test_names_what_is_wrong_with_the_counts(cli, rows, cause):
 ])
 def test_refuses_bad_options(cli, arguments, status, cause):
     assert cause in cli.error("fit", *arguments, status=status)
+
+
+def test_gives_up_on_absurd_rates(cli):
+    held = [f"--fix={name}" for name in "A P alpha epsilon kappa K hare0 lynx0".split()]
+    assert "gave up" in cli.error("fit", "--example", "climate", "--set", "alpha=1e15", *held,
+                                  "--data", "hudson-bay-1900-1920")
+
+
+def test_a_typed_fit_does_not_depend_on_what_new_memory_held(cli):
+    first, second = (cli("fit", "--example", "good-and-bad-years", "--data", "hudson-bay-1900-1920",
+                         env={"MALLOC_PERTURB_": byte}).stdout for byte in ("33", "192"))
+    assert first == second
