@@ -113,37 +113,56 @@ static LhTicks upright_ticks(const LhFrame *frame, const LhStyle *style) {
   return lh_ticks(axis->range, FALSE, CLAMP(room / 1.7, 1.5, 7));
 }
 
-/* Titles line up down the left edge. In a short lane the unit takes a second line, if the ticks
- * leave room for one. */
-static void draw_axis(const LhDiagramPlot *plot, LhCanvas *canvas, const LhFrame *frame,
-                      const LhTicks *ticks, const char *name, const char *unit, LhColour colour) {
-  double em = canvas->style->em, widest = 0;
+static double title_room(const LhFrame *frame, const LhStyle *style) {
+  return frame->area.height + 0.8 * style->em;
+}
+
+static gboolean title_fits(LhCanvas *canvas, const LhFrame *frame, const char *name,
+                           const char *unit) {
+  g_autofree char *title = lh_axis_title(name, unit);
+  return lh_canvas_measure(canvas, title, (LhText){0}).x < title_room(frame, canvas->style);
+}
+
+static gboolean lane_titles_fit(const LhDiagramPlot *plot, LhCanvas *canvas,
+                                const LhScenario *scenario) {
+  for (const LhLane *lane = plot->lanes; lane < plot->lanes + plot->n_lanes; lane++)
+    if (!title_fits(canvas, &lane->frame, lh_scenario_variable_title(scenario, lane->variable),
+                    lh_scenario_variable_unit(scenario, lane->variable)))
+      return FALSE;
+  return TRUE;
+}
+
+static void draw_axis(LhCanvas *canvas, const LhFrame *frame, const LhTicks *ticks,
+                      LhColour colour) {
   LhTicks across = lh_frame_x_ticks(frame, canvas->style);
   lh_frame_draw_grid(canvas, frame, &across, ticks);
   lh_frame_draw_axis(canvas, frame, LH_SIDE_LEFT, ticks, NULL, colour);
+}
 
-  g_autofree char *title = lh_axis_title(name, unit);
+/* Titles line up down the left edge. In a short lane the unit takes a second line. */
+static void draw_title(const LhDiagramPlot *plot, LhCanvas *canvas, const LhFrame *frame,
+                       const char *name, const char *unit, gboolean one_line, LhColour colour) {
+  double em = canvas->style->em;
+  g_autofree char *title = lh_axis_title(name, one_line ? unit : "");
   LhPoint at = {plot->legend_area.x, (frame->y.from + frame->y.to) / 2};
-  LhText how = {colour, .across = 0.5, .width = frame->area.height + 0.8 * em, .upward = TRUE};
-  gboolean fits = lh_canvas_measure(canvas, title, (LhText){0}).x < how.width;
-  lh_frame_draw_upright_title(canvas, frame, at.x + 0.6 * em, fits ? title : name, colour);
-  for (guint i = 0; i < ticks->count && !fits; i++)
-    widest = fmax(widest, lh_canvas_measure(canvas, lh_tick_label(ticks, i).text, (LhText){0}).x);
-  how.size = 0.85;
-  if (!fits && at.x + 2.6 * em + widest < frame->area.x)
-    lh_canvas_text(canvas, (LhPoint){at.x + 1.1 * em, at.y}, unit, how);
+  lh_frame_draw_upright_title(canvas, frame, at.x + (one_line ? 1.2 : 0.6) * em, title, colour);
+  if (!one_line)
+    lh_canvas_text(canvas, (LhPoint){at.x + 1.1 * em, at.y}, unit,
+                   (LhText){colour, 0.85, .across = 0.5, .width = title_room(frame, canvas->style),
+                            .upward = TRUE});
 }
 
 static void draw_lane_axis(const LhDiagramPlot *plot, LhCanvas *canvas, const LhLane *lane,
-                           const LhScenario *scenario) {
+                           const LhScenario *scenario, gboolean one_line) {
   const LhAxis *axis = &lane->frame.y;
   LhTicks ticks = upright_ticks(&lane->frame, canvas->style), kept = {.digits = ticks.digits};
   for (guint i = 0; i < ticks.count; i++)
     if (!axis->log || ticks.values[i] > 9 * axis->range.low)
       kept.values[kept.count++] = ticks.values[i];
-  draw_axis(plot, canvas, &lane->frame, &kept, lh_scenario_variable_title(scenario, lane->variable),
-            lh_scenario_variable_unit(scenario, lane->variable),
-            lh_style_variable(canvas->style, lane->variable));
+  LhColour colour = lh_style_variable(canvas->style, lane->variable);
+  draw_axis(canvas, &lane->frame, &kept, colour);
+  draw_title(plot, canvas, &lane->frame, lh_scenario_variable_title(scenario, lane->variable),
+             lh_scenario_variable_unit(scenario, lane->variable), one_line, colour);
   if (axis->log && ticks.count) {
     LhFrame foot = lh_frame(lane->frame.area, lane->frame.x.range, (LhRange){0, 1});
     lh_frame_draw_axis(canvas, &foot, LH_SIDE_LEFT, &(LhTicks){.count = 1, .digits = 1}, NULL,
@@ -168,7 +187,9 @@ static void draw_periods(const LhDiagramPlot *plot, LhCanvas *canvas, const LhDi
   const LhFrame *frame = &plot->period;
   const LhStyle *style = canvas->style;
   LhTicks ticks = diagram->cycles->len ? upright_ticks(frame, style) : (LhTicks){0};
-  draw_axis(plot, canvas, frame, &ticks, _("Period"), lh_scenario_time_unit(scenario), style->ink);
+  const char *name = _("Period"), *unit = lh_scenario_time_unit(scenario);
+  draw_axis(canvas, frame, &ticks, style->ink);
+  draw_title(plot, canvas, frame, name, unit, title_fits(canvas, frame, name, unit), style->ink);
   if (diagram->cycles->len == 0) {
     lh_canvas_text(canvas,
                    (LhPoint){(frame->x.from + frame->x.to) / 2, (frame->y.from + frame->y.to) / 2},
@@ -204,8 +225,9 @@ static void draw_outcomes(const LhDiagramPlot *plot, LhCanvas *canvas, const LhD
 
 void lh_diagram_plot_draw(const LhDiagramPlot *plot, LhCanvas *canvas, const LhDiagram *diagram,
                           const LhScenario *scenario) {
+  gboolean one_line = lane_titles_fit(plot, canvas, scenario);
   for (guint i = 0; i < plot->n_lanes; i++)
-    draw_lane_axis(plot, canvas, &plot->lanes[i], scenario);
+    draw_lane_axis(plot, canvas, &plot->lanes[i], scenario, one_line);
   if (plot->has_period)
     draw_periods(plot, canvas, diagram, scenario);
   lh_diagram_draw_labels(plot, canvas, diagram);

@@ -162,7 +162,7 @@ static double left_margin(const LhDiagramPlot *plot, const LhStyle *style) {
     const LhAxis *axis = &plot->lanes[i].frame.y;
     margin = fmax(margin, lh_frame_side_margin(style, axis->range, axis->log));
   }
-  return margin;
+  return margin + 0.8 * style->em; /* for a unit on a line of its own */
 }
 
 void lh_diagram_plot_layout(LhDiagramPlot *plot, LhCanvas *canvas, const LhDiagram *diagram,
