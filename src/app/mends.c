@@ -97,20 +97,35 @@ static gboolean has_context_menu(gpointer widget) {
          (GTK_IS_LABEL(widget) && gtk_label_get_selectable(widget));
 }
 
-static gboolean mend_text(G_GNUC_UNUSED GSignalInvocationHint *hint, G_GNUC_UNUSED guint count,
-                          const GValue *arguments, G_GNUC_UNUSED gpointer data) {
+static void mend_text(GtkWidget *text) {
+  GtkEventController *clicks = lh_add_controller(text, gtk_event_controller_legacy_new());
+  gtk_event_controller_set_propagation_phase(clicks, GTK_PHASE_CAPTURE);
+  g_signal_connect(clicks, "event", G_CALLBACK(defer_right_click), NULL);
+}
+
+/* A sidebar that comes out pushes the content aside before it is made narrower. In between, GTK
+ * would place any popover there again, by a button that may be off the screen. */
+static void make_way(AdwFlap *flap) {
+  if (adw_flap_get_reveal_flap(flap))
+    lh_close_popovers(adw_flap_get_content(flap));
+}
+
+static gboolean mend_widget(G_GNUC_UNUSED GSignalInvocationHint *hint, G_GNUC_UNUSED guint count,
+                            const GValue *arguments, G_GNUC_UNUSED gpointer data) {
   gpointer widget = g_value_get_object(arguments);
-  if (has_context_menu(widget) && !g_object_get_data(widget, "right-clicks")) {
-    GtkEventController *clicks = lh_add_controller(widget, gtk_event_controller_legacy_new());
-    gtk_event_controller_set_propagation_phase(clicks, GTK_PHASE_CAPTURE);
-    g_signal_connect(clicks, "event", G_CALLBACK(defer_right_click), NULL);
-    g_object_set_data(widget, "right-clicks", clicks);
-  }
+  if (!(has_context_menu(widget) || ADW_IS_FLAP(widget)) || g_object_get_data(widget, "mended"))
+    return TRUE;
+  g_object_set_data(widget, "mended", widget);
+  if (ADW_IS_FLAP(widget))
+    g_signal_connect(widget, "notify::reveal-progress", G_CALLBACK(make_way), NULL);
+  else
+    mend_text(widget);
   return TRUE;
 }
 
 void lh_mend_windows(void) {
   g_type_class_unref(g_type_class_ref(GTK_TYPE_WIDGET)); /* which creates its signals */
-  g_signal_add_emission_hook(g_signal_lookup("realize", GTK_TYPE_WIDGET), 0, mend_text, NULL, NULL);
+  g_signal_add_emission_hook(g_signal_lookup("realize", GTK_TYPE_WIDGET), 0, mend_widget, NULL,
+                             NULL);
   g_signal_connect(gtk_window_get_toplevels(), "items-changed", G_CALLBACK(mend_new_windows), NULL);
 }

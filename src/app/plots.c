@@ -49,12 +49,23 @@ static void allocate(GtkWidget *child, LhRect rect) {
                            -1);
 }
 
+/* GTK places an open menu again as soon as its frame moves, by where the button was in the frame.
+ * That can be off the screen, so the frame shrinks before it moves right. */
+static void shrink_in_place(LhPlots *self, LhRect phase) {
+  GtkWidget *menu = GTK_WIDGET(gtk_menu_button_get_popover(GTK_MENU_BUTTON(self->phase_button)));
+  GtkAllocation before;
+  gtk_widget_get_allocation(self->phase_frame, &before);
+  if (menu && gtk_widget_get_mapped(menu) && phase.x > before.x)
+    allocate(self->phase_frame, (LhRect){before.x, phase.y, phase.width, phase.height});
+}
+
 static void lh_plots_size_allocate(GtkWidget *widget, int width, int height,
                                    G_GNUC_UNUSED int baseline) {
   LhPlots *self = LH_PLOTS(widget);
   LhRect time, phase;
   lh_both_plots_split((LhRect){0, 0, width, height}, GAP, &time, &phase);
   allocate(self->time_frame, time);
+  shrink_in_place(self, phase);
   allocate(self->phase_frame, phase);
   self->side_by_side = time.y == phase.y;
   line_up(self);

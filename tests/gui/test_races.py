@@ -2,6 +2,8 @@
 import signal
 from contextlib import contextmanager
 
+import pytest
+
 from desktop import xdotool
 
 
@@ -48,3 +50,21 @@ def test_no_menu_opens_while_the_window_returns_from_a_presentation(desktop, lau
     assert app.search("About") is None
     app.key("F10")
     app.find("About")
+
+
+@pytest.mark.parametrize("action", ["details", "sidebar", "edit-equations"])
+def test_the_plots_move_right_under_an_open_menu(launch, tmp_path, action):
+    """GTK places the menu again before the plot has shrunk, when its button is off the screen."""
+    (tmp_path / "config/gtk-4.0").mkdir(parents=True)
+    (tmp_path / "config/gtk-4.0/settings.ini").write_text("[Settings]\ngtk-enable-animations=0\n")
+    app = launch()
+    if action != "edit-equations":
+        app.activate("sidebar")
+    app.settle()
+    button = app.find("Phase Plane Options")
+    app.click(button)
+    app.find("Nullclines")
+    before = app.box(app.find("Phase plane", "image"))[0]
+    app.activate(action)
+    app.settle()
+    assert app.box(app.find("Phase plane", "image"))[0] > before + 50

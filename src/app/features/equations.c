@@ -23,6 +23,8 @@ static void set_editing(GSimpleAction *action, GVariant *state, gpointer window)
   if (!editing && !lh_editor_finish(editor))
     lh_window_toast(window, _("The text has an error, so the last good model stays"));
 
+  /* A wider sidebar pushes the pages aside, and GTK can lose the place of a popover there. */
+  lh_close_popovers(lh_window_part(window, "pages"));
   g_simple_action_set_state(action, state);
   size_editor(GTK_WIDGET(slot), window);
   gtk_widget_set_visible(GTK_WIDGET(slot), editing);
