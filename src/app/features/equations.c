@@ -1,5 +1,6 @@
 /* Edit Equations: the editor opens above the sliders, in place of the typeset equations. */
 #include "app/editor/editor.h"
+#include "app/widgets.h"
 #include "app/window.h"
 
 #include <glib/gi18n.h>
