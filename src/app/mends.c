@@ -23,12 +23,25 @@ static gboolean withhold_key(GtkWindow *window, guint key, G_GNUC_UNUSED guint c
   return focus && may_open_popover(focus, key, 0) && lh_is_scrolled_away(focus);
 }
 
+static gboolean is_tooltip(GtkWidget *widget) {
+  return g_str_equal(gtk_widget_get_css_name(widget), "tooltip");
+}
+
+/* A tooltip that is pressed is freed while GTK still sends it the drag, so the pointer goes through
+ * to what lies below. Left to itself, its wrapped text would fill only part of it. */
+static void mend_tooltip(GtkWidget *tooltip) {
+  cairo_region_t *nowhere = cairo_region_create();
+  gdk_surface_set_input_region(gtk_native_get_surface(GTK_NATIVE(tooltip)), nowhere);
+  cairo_region_destroy(nowhere);
+  gtk_widget_set_hexpand(gtk_widget_get_last_child(gtk_widget_get_first_child(tooltip)), TRUE);
+}
+
 /* Filling the screen takes away a window's border. If a tooltip is showing, GTK then mistakes the
  * window for it. */
 static void hide_tooltip(GtkWidget *window) {
   for (GtkWidget *child = gtk_widget_get_first_child(window); child;
        child = gtk_widget_get_next_sibling(child))
-    if (g_str_equal(gtk_widget_get_css_name(child), "tooltip"))
+    if (is_tooltip(child))
       gtk_widget_hide(child);
 }
 
@@ -113,6 +126,8 @@ static void make_way(AdwFlap *flap) {
 static gboolean mend_widget(G_GNUC_UNUSED GSignalInvocationHint *hint, G_GNUC_UNUSED guint count,
                             const GValue *arguments, G_GNUC_UNUSED gpointer data) {
   gpointer widget = g_value_get_object(arguments);
+  if (is_tooltip(widget))
+    mend_tooltip(widget);
   if (!(has_context_menu(widget) || ADW_IS_FLAP(widget)) || g_object_get_data(widget, "mended"))
     return TRUE;
   g_object_set_data(widget, "mended", widget);

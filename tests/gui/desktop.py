@@ -159,7 +159,7 @@ class App:
         xdotool("mousemove", *self.point(widget, across, down))
 
     def click(self, widget, across=0.5, down=0.5, button=1):
-        xdotool("mousemove", 0, 0)  # Dismisses any tooltip, which would take the click.
+        xdotool("mousemove", 0, 0)  # So that the pointer enters the widget afresh.
         xdotool("mousemove", *self.point(widget, across, down), "sleep", 0.05, "click", button)
 
     def press(self, name, role=None):

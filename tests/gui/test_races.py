@@ -3,6 +3,7 @@ import signal
 from contextlib import contextmanager
 
 import pytest
+from PIL import ImageStat
 
 from desktop import xdotool
 
@@ -68,3 +69,22 @@ def test_the_plots_move_right_under_an_open_menu(launch, tmp_path, action):
     app.activate(action)
     app.settle()
     assert app.box(app.find("Phase plane", "image"))[0] > before + 50
+
+
+def is_dark(picture):
+    return ImageStat.Stat(picture.convert("L")).mean[0] < 100
+
+
+def test_a_press_on_a_tooltip_reaches_the_slider_beneath(app):
+    slider, before = app.find("α ", "slider"), app.value("α")
+    (x, y), (farther, _) = app.point(slider, 0.3), app.point(slider, 0.7)
+    for across in 0.4, 0.5:
+        app.move(app.find("Growth rate", "label"), across)
+        app.settle()
+    app.wait(lambda: is_dark(app.screenshot().crop((x, y, farther, y + 8))), "the tooltip")
+    with frozen(app.process):
+        xdotool("mousemove", farther, y + 4, "mousedown", 1)
+    app.settle()
+    xdotool("mousemove", farther + 5, y + 4, "mouseup", 1)
+    app.settle()
+    assert app.value("α") > 2 * before
