@@ -138,7 +138,7 @@ def cost(*words):
         report = subprocess.run(["/usr/bin/time", "-f", "%M", CLI, *words], text=True, check=True,
                                 stdout=subprocess.DEVNULL, stderr=subprocess.PIPE).stderr
         return 1024 * int(report.split()[-1])
-    return np.median([timed(once) for _ in range(5)], axis=0)
+    return np.median([timed(once) for _ in range(11)], axis=0)
 
 
 def growth(work, small, large):
@@ -169,7 +169,7 @@ def start():
             return windows.first_frame(app), windows.resident_bytes(app)
 
     mine, *others = np.median([(once("probed"), once("bare"), once("bare", LH_TITLE_BAR="1"))
-                               for _ in range(5)], axis=0)
+                               for _ in range(11)], axis=0)
     yardsticks = list(zip(("bare window", "… with a title bar"), others, ("1.5×", "")))
     for name, (seconds, _), aim in yardsticks:
         row("First frame", duration(mine[0]), f"{name}: {duration(seconds)}",
@@ -195,6 +195,8 @@ def drag():
         bare_rate, bare_wait = windows.drag(app)
     with windows.launch("probed") as app:
         report("A drag at 1920×1080", app)
+    with windows.launch("probed") as app:
+        report("… that moves the other sliders' bands", app, None, "β")
     with windows.launch("probed") as app:
         report("… while fits are computing", app, lambda: app.process.send_signal(signal.SIGUSR1))
     with windows.launch("probed") as app:
