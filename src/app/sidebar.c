@@ -1,5 +1,6 @@
 #include "app/sidebar.h"
 
+#include "analysis/verdict-words.h"
 #include "app/equations-view.h"
 #include "app/menus.h"
 #include "app/widgets.h"
@@ -10,7 +11,7 @@
 struct _LhSidebar {
   AdwBin parent;
   GtkLabel *model_title;
-  GtkWidget *model_box, *model_button, *switches;
+  GtkWidget *model_box, *model_button, *switches, *crowding, *handling;
   GMenu *model_menu;
   GtkViewport *equations;
   GtkBox *lead, *groups, *foot;
@@ -102,11 +103,31 @@ static void size_units(LhSidebar *self, const LhScenario *scenario) {
                          : gtk_widget_remove_css_class)(GTK_WIDGET(self->groups), "short-units");
 }
 
+static void name_switch(GtkWidget *toggle, const char *name) {
+  GtkLabel *label = GTK_LABEL(gtk_widget_get_prev_sibling(toggle));
+  if (g_str_equal(gtk_label_get_text(label), name))
+    return;
+  gtk_label_set_text(label, name);
+  lh_set_label(toggle, name);
+}
+
+/* The observations may be of other species. */
+static void name_switches(LhSidebar *self, const LhScenario *scenario) {
+  gboolean hares = g_str_equal(lh_phrase_noun(scenario, LH_HARE).text, _("hares"));
+  gboolean lynx = g_str_equal(lh_phrase_noun(scenario, LH_LYNX).text, _("lynx"));
+  name_switch(self->crowding,
+              hares ? _("Hares compete for food (K)") : _("Prey compete for food (K)"));
+  name_switch(self->handling,
+              lynx ? _("Lynx take time to eat (κ)") : _("Predators take time to eat (κ)"));
+}
+
 static void on_changed(LhSidebar *self) {
   const LhScenario *scenario = lh_session_scenario(self->session);
   for (guint i = 0; i < MIN(scenario->model->n_variables, 2); i++)
     lh_set_text(GTK_LABEL(gtk_widget_get_first_child(self->boxes[LH_GROUP_HARES + i])),
                 lh_scenario_variable_title(scenario, i));
+  if (lh_model_is_classic(scenario->model))
+    name_switches(self, scenario);
   if (scenario->model == self->model)
     return;
   g_clear_pointer(&self->model, lh_model_unref);
@@ -161,6 +182,8 @@ static void lh_sidebar_class_init(LhSidebarClass *class) {
   gtk_widget_class_bind_template_child(widget_class, LhSidebar, model_menu);
   gtk_widget_class_bind_template_child(widget_class, LhSidebar, model_title);
   gtk_widget_class_bind_template_child(widget_class, LhSidebar, switches);
+  gtk_widget_class_bind_template_child(widget_class, LhSidebar, crowding);
+  gtk_widget_class_bind_template_child(widget_class, LhSidebar, handling);
   gtk_widget_class_bind_template_child(widget_class, LhSidebar, equations);
   gtk_widget_class_bind_template_child(widget_class, LhSidebar, model_box);
   gtk_widget_class_bind_template_child(widget_class, LhSidebar, lead);

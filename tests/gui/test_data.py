@@ -75,6 +75,7 @@ def test_a_pasted_table_labels_the_plots(app):
     app.find("Period (days)")
     assert (app.value("U₀"), app.value("V₀")) == (500, 20)
     app.find("U₀ Moose", "slider")
+    app.find("Predators take time to eat", "label")
 
 
 def test_an_ambiguous_table_waits_for_an_answer(app, tmp_path):
