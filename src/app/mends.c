@@ -60,11 +60,20 @@ static void watch_surface(GtkNative *window) {
   lh_connect(gtk_native_get_surface(window), "notify::state", hide_tooltip, window);
 }
 
+/* The timer that brings up a tooltip may be for a popover whose surface is going. GTK keeps its id,
+ * so it is stopped and not removed. The pointer's next motion starts another. */
+static void stop_tooltip_timer(GdkDisplay *display) {
+  GSource *timer = g_main_context_find_source_by_user_data(NULL, display);
+  if (timer && g_strcmp0(g_source_get_name(timer), "[gtk] tooltip_popup_timeout") == 0)
+    g_source_set_ready_time(timer, -1);
+}
+
 /* GTK never frees a popover that is open as its window goes. And a closed dialog that some task
  * still holds would keep pointing at its parent, even once that has been freed. */
 static void let_go(GtkWindow *window) {
   gtk_window_set_focus(window, NULL);
   lh_close_popovers(GTK_WIDGET(window));
+  stop_tooltip_timer(gtk_widget_get_display(GTK_WIDGET(window)));
   gtk_window_set_transient_for(window, NULL);
 }
 
