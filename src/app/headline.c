@@ -20,6 +20,11 @@ static PangoAttrList *forbid_bad_breaks(const char *text) {
   return attributes;
 }
 
+/* GTK 4.8 would not free them. */
+static void drop_attributes(GtkInscription *headline) {
+  gtk_inscription_set_attributes(headline, NULL);
+}
+
 void lh_headline_set(GtkInscription *headline, const char *sentence, const char *aside) {
   g_autofree char *text = g_strjoin(" ", sentence, aside, NULL);
   if (g_strcmp0(text, gtk_inscription_get_text(headline)) == 0)
@@ -31,6 +36,8 @@ void lh_headline_set(GtkInscription *headline, const char *sentence, const char 
     lighter[i]->start_index = (guint)strlen(sentence);
     pango_attr_list_insert(attributes, lighter[i]);
   }
+  if (!gtk_inscription_get_attributes(headline))
+    g_signal_connect(headline, "destroy", G_CALLBACK(drop_attributes), NULL);
   gtk_inscription_set_text(headline, text);
   gtk_inscription_set_attributes(headline, attributes);
 }

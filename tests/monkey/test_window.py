@@ -33,8 +33,9 @@ def run_monkey(home, rounds, moves, mode):
                    if not (name.startswith("XDG_") and name.endswith("_HOME"))}
     environment.update(HOME=str(home), G_DEBUG="fatal-warnings", G_SLICE="always-malloc",
                        GSETTINGS_BACKEND="memory", GTK_A11Y="none")
-    # GTK 4.8 leaks, as at each paste that fails, and its stacks cannot be told from ours.
-    environment["LSAN_OPTIONS"] = "exitcode=99:detect_leaks=0"
+    # The toolkit now and then leaks a drawing, and its stacks cannot be told from ours.
+    if "LH_LEAKS" not in os.environ:
+        environment["LSAN_OPTIONS"] = "exitcode=99:detect_leaks=0"
     with open(home / "moves.txt", "w") as record:
         done = subprocess.run(
             [os.environ["LH_BUILD_DIR"] + "/monkey", os.environ.get("LH_SEED", "1"), str(rounds),
