@@ -1,5 +1,7 @@
 #include "plot/pen.h"
 
+#include "plot/raster.h"
+
 LhPen lh_pen(LhCanvas *canvas, LhRect area) {
   double x = 1, y = 0;
   cairo_user_to_device_distance(canvas->cr, &x, &y);
@@ -144,13 +146,13 @@ void lh_draw_scatter(LhCanvas *canvas, const LhFrame *frame, const double *x, gs
     if (!cell || *cell)
       continue;
     *cell = TRUE;
-    if (!crowd) {
+    if (!crowd)
       lh_canvas_marker_path(canvas, at, marker, radius);
-      cairo_fill(canvas->cr);
-    }
   }
   if (crowd)
     wash(canvas, &ink, colour);
+  else
+    lh_raster_fill(canvas->cr);
 }
 
 LhInk lh_ink(LhRect area, double cell) {

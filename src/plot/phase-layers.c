@@ -1,6 +1,7 @@
 #include "plot/phase-layers.h"
 
 #include "plot/pen.h"
+#include "plot/raster.h"
 #include "plot/trace.h"
 
 #include <glib/gi18n.h>
@@ -65,14 +66,14 @@ static LhPoint direction(const Plane *plane, const double change[2]) {
   return length > 0 && isfinite(length) ? (LhPoint){x / length, y / length} : (LhPoint){0, 0};
 }
 
-/* One outline, which cairo fills several times faster than it strokes a shaft and barbs. */
-static void fill_arrow(cairo_t *cr, LhPoint at, LhPoint along, double size) {
+/* One outline, which is filled several times faster than a shaft and barbs are stroked. */
+static void add_arrow(cairo_t *cr, LhPoint at, LhPoint along, double size) {
   static const LhPoint outline[] = {{0.5, 0},      {0.12, 0.19},  {0.12, 0.04}, {-0.5, 0.04},
                                     {-0.5, -0.04}, {0.12, -0.04}, {0.12, -0.19}};
   for (guint i = 0; i < G_N_ELEMENTS(outline); i++)
     cairo_line_to(cr, at.x + size * (along.x * outline[i].x - along.y * outline[i].y),
                   at.y + size * (along.y * outline[i].x + along.x * outline[i].y));
-  cairo_fill(cr);
+  cairo_new_sub_path(cr);
 }
 
 static void draw_flow(const Plane *plane) {
@@ -87,9 +88,10 @@ static void draw_flow(const Plane *plane) {
                     area.y + area.height * (row + 0.5) / (rows + 0.25)};
       double rates[2];
       if (rates_at(plane, at, rates))
-        fill_arrow(plane->canvas->cr, at, direction(plane, rates), 0.95 * style->em);
+        add_arrow(plane->canvas->cr, at, direction(plane, rates), 0.95 * style->em);
     }
   }
+  lh_raster_fill(plane->canvas->cr);
 }
 
 static gboolean rising(const Plane *plane, double x, double y, guint variable) {
