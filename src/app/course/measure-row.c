@@ -42,6 +42,17 @@ static void fit_time(const Slot *slot, const LhScenario *scenario) {
   gtk_inscription_set_nat_chars(slot->value, characters);
 }
 
+/* Not during a drag, which would flood a screen reader. */
+static void speak(LhMeasureRow *self) {
+  if (lh_session_in_gesture(lh_spotlight_session(self->spotlight)))
+    return;
+  for (const Slot *slot = self->slots; slot < self->slots + N_SLOTS; slot++) {
+    g_autofree char *spoken =
+        g_strjoin(" ", gtk_label_get_text(slot->name), gtk_inscription_get_text(slot->value), NULL);
+    lh_set_label(slot->box, spoken);
+  }
+}
+
 static void update(LhMeasureRow *self) {
   const LhResult *result = lh_spotlight_result(self->spotlight);
   const LhScenario *scenario =
@@ -59,21 +70,19 @@ static void update(LhMeasureRow *self) {
     else
       fit_time(slot, scenario);
     g_autofree char *value = result ? brief_value(result, slot->reading) : g_strdup("?");
-    if (g_strcmp0(value, gtk_inscription_get_text(slot->value)) == 0)
-      continue;
     gtk_inscription_set_text(slot->value, value);
-    g_autofree char *spoken = g_strdup_printf("%s %s", gtk_label_get_text(slot->name), value);
-    lh_set_label(slot->box, spoken);
   }
+  speak(self);
 }
 
 static Slot add_slot(LhMeasureRow *self, LhReading reading, const char *name, guint characters) {
   Slot slot = {reading,
                g_object_new(GTK_TYPE_BOX, "spacing", 5, "focusable", TRUE, "accessible-role",
                             GTK_ACCESSIBLE_ROLE_LABEL, NULL),
-               .value = g_object_new(GTK_TYPE_INSCRIPTION, "min-chars", characters, "nat-chars",
-                                     characters, "text-overflow",
-                                     GTK_INSCRIPTION_OVERFLOW_ELLIPSIZE_END, NULL)};
+               .value =
+                   g_object_new(GTK_TYPE_INSCRIPTION, "min-chars", characters, "nat-chars",
+                                characters, "text-overflow", GTK_INSCRIPTION_OVERFLOW_ELLIPSIZE_END,
+                                "accessible-role", GTK_ACCESSIBLE_ROLE_NONE, NULL)};
   lh_set_tooltip(slot.box, lh_reading_definition(reading.kind));
   slot.name = lh_add_text(slot.box, name, name ? "dim-label" : NULL);
   g_object_set(slot.name, "ellipsize", PANGO_ELLIPSIZE_END, "max-width-chars", name ? -1 : 14,
@@ -95,6 +104,7 @@ GtkWidget *lh_measure_row_new(LhSpotlight *spotlight) {
     self->slots[i] =
         add_slot(self, (LhReading){LH_READING_RANGE, i - N_TIMES}, NULL, i == N_TIMES ? 11 : 13);
   lh_spotlight_follow(spotlight, self, G_CALLBACK(update));
+  lh_connect(lh_spotlight_session(spotlight), "released", speak, self);
   return GTK_WIDGET(self);
 }
 
