@@ -1,6 +1,7 @@
 #include "app/slider.h"
 
 #include "app/number-entry.h"
+#include "app/range.h"
 #include "app/widgets.h"
 #include "model/number.h"
 
@@ -107,11 +108,11 @@ static void show_value(LhSlider *self) {
     set_range(self, lh_parameter_range(&widened, value));
   }
   self->updating = TRUE;
-  gtk_adjustment_configure(gtk_range_get_adjustment(self->gauge), value * scale,
-                           fmin(self->range.low, value) * scale, self->range.high * scale, 1, 1, 0);
-  if (!self->dragging)
-    gtk_range_set_value(self->track, current_travel(self));
+  gtk_range_set_range(self->gauge, fmin(self->range.low, value) * scale, self->range.high * scale);
   self->updating = FALSE;
+  lh_range_slide(self->gauge, value * scale);
+  if (!self->dragging)
+    lh_range_slide(self->track, current_travel(self));
   lh_number_entry_set_value(self->entry, value);
   double original = lh_session_original_value(self->session, self->name);
   gtk_widget_set_sensitive(self->reset, fabs(value - original) > 1e-14 * fabs(original));
@@ -176,9 +177,11 @@ static void nudge(LhSlider *self, double value) {
   lh_session_nudge(self->session, draft, self);
 }
 
-static void on_track_moved(LhSlider *self) {
-  if (!self->updating && self->parameter)
-    nudge(self, value_at(self, gtk_range_get_value(self->track)));
+static gboolean on_track_moved(LhSlider *self, G_GNUC_UNUSED GtkScrollType how, double travel) {
+  lh_range_slide(self->track, travel);
+  if (self->parameter)
+    nudge(self, value_at(self, travel));
+  return TRUE;
 }
 
 static void on_gauge_set(LhSlider *self) {
@@ -318,8 +321,9 @@ static void lh_slider_class_init(LhSliderClass *class) {
 
 static void lh_slider_init(LhSlider *self) {
   gtk_widget_init_template(GTK_WIDGET(self));
+  gtk_range_set_increments(self->gauge, 1, 1);
   lh_ignore_wheel(GTK_WIDGET(self->track));
-  lh_connect(self->track, "value-changed", on_track_moved, self);
+  lh_connect(self->track, "change-value", on_track_moved, self);
   lh_connect(self->gauge, "value-changed", on_gauge_set, self);
   g_signal_connect(self->gauge, "change-value", G_CALLBACK(refuse_step), NULL);
   lh_connect(self->entry, "entered", on_entered, self);
