@@ -72,16 +72,16 @@ static void offer_sidebar(LhWindow *self) {
 
 static gboolean drop_hidden_focus(gpointer window) {
   GtkWidget *focus = gtk_window_get_focus(window);
-  if (focus && GTK_IS_TEXT(focus) && !gtk_widget_is_visible(focus))
+  if (focus && GTK_IS_TEXT(focus) && !gtk_widget_get_mapped(focus))
     gtk_window_set_focus(window, NULL);
   return G_SOURCE_REMOVE;
 }
 
-/* GTK can hand the focus to a field in a closed popover, which would then take the typing. The
- * check waits, since a popover may be about to open. */
+/* GTK can hand the focus to a field in a closed popover or panel, which would then take the typing.
+ * The check waits, since a popover may be about to open. */
 static void on_focus_moved(GtkWindow *window) {
   GtkWidget *focus = gtk_window_get_focus(window);
-  if (focus && !gtk_widget_is_visible(focus))
+  if (focus && !gtk_widget_get_mapped(focus))
     g_idle_add_full(G_PRIORITY_HIGH, drop_hidden_focus, g_object_ref(window), g_object_unref);
 }
 

@@ -88,3 +88,19 @@ def test_a_press_on_a_tooltip_reaches_the_slider_beneath(app):
     xdotool("mousemove", farther + 5, y + 4, "mouseup", 1)
     app.settle()
     assert app.value("α") > 2 * before
+
+
+def test_a_page_does_not_return_the_focus_to_a_field_that_has_been_hidden(app):
+    app.activate("details-page", "method")
+    app.settle()
+    field = next(widget for widget in app.widgets()
+                 if widget.name == "First year" and widget.getRoleName() != "label")
+    app.click(field)
+    for action in ("page", "tipping-points"), ("details",), ("page", "explore"):
+        app.settle()
+        app.activate(*action)
+    app.settle()
+    app.type("1900\n")
+    app.activate("details")
+    app.settle()
+    assert app.text(field) == "0"
