@@ -82,8 +82,14 @@ static void choose_font(void) {
     g_object_set(gtk_settings_get_default(), "gtk-font-name", "Cantarell 11", NULL);
 }
 
+/* The second core starts only now: until here this thread has waited on the session bus and the
+ * display, which needed that core to answer. Reading libadwaita's theme keeps it busy instead. */
 static void on_startup(GtkApplication *application) {
+  choose_font();
+  lh_first_fonts_open();
+  adw_init();
   lh_warm_up_icons();
+  lh_memory_prepare();
   lh_renderer_choose();
   lh_mend_windows();
   load_styles();
@@ -92,17 +98,14 @@ static void on_startup(GtkApplication *application) {
     gtk_application_set_accels_for_action(application, shortcuts[i].action, shortcuts[i].keys);
 }
 
-AdwApplication *lh_application_new(void) {
+GtkApplication *lh_application_new(void) {
   lh_memory_keep_freed();
   lh_app_register_resource();
   lh_renderer_prepare();
   g_set_application_name("LynxHare");
   if (!lh_warm_up_toolkit())
     return NULL;
-  lh_memory_prepare();
-  choose_font();
-  lh_first_fonts_open();
-  AdwApplication *application = adw_application_new(LH_APP_ID, G_APPLICATION_NON_UNIQUE);
+  GtkApplication *application = gtk_application_new(LH_APP_ID, G_APPLICATION_NON_UNIQUE);
   g_signal_connect(application, "startup", G_CALLBACK(on_startup), NULL);
   return application;
 }

@@ -5,4 +5,4 @@
 
 /* Registers our resources too, so it comes before any of our widgets. NULL if there is no
  * display. */
-AdwApplication *lh_application_new(void);
+GtkApplication *lh_application_new(void);

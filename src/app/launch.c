@@ -86,7 +86,7 @@ static int run(const LhScenarioOptions *options, GFile *file, char **argv) {
   if (!prepare(&start, options, file, &error))
     return complain(g_error_matches(error, LH_ERROR, LH_ERROR_USAGE) ? WRONG_USAGE : BAD_INPUT,
                     error->message);
-  g_autoptr(AdwApplication) application = lh_application_new();
+  g_autoptr(GtkApplication) application = lh_application_new();
   if (start.damage)
     complain(BAD_INPUT, start.damage->message);
   if (!application)

@@ -20,8 +20,8 @@ void lh_mend_button_names(void);
 /* Sets a label's plain text, without the cost of a new layout if it is the same. */
 void lh_set_text(GtkLabel *label, const char *text);
 
-/* For tooltips that come by the dozen. GTK would ask the display where the pointer is for each,
- * even before the widget is in a window, unless it is hidden. */
+/* For tooltips on the first screen, or by the dozen. GTK would ask the display where the pointer is
+ * for each, even before the widget is in a window, unless it is hidden. */
 void lh_set_tooltip(GtkWidget *widget, const char *text);
 
 /* For a widget that holds a text field. GTK 4.8 does not tell a field that it has lost the focus

@@ -93,7 +93,7 @@ int main(int argc, char **argv) {
   guint moves = g_ascii_strtoull(argv[3], NULL, 10);
 
   lh_language_init();
-  g_autoptr(AdwApplication) application = lh_application_new();
+  g_autoptr(GtkApplication) application = lh_application_new();
   g_assert_true(g_application_register(G_APPLICATION(application), NULL, NULL));
   /* No button closes or hides the window before its time. */
   g_object_set(gtk_settings_get_default(), "gtk-decoration-layout", ":", NULL);

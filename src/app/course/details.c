@@ -101,9 +101,9 @@ static void add_row(LhDetails *self) {
   lh_add_text(face, _("Details"), NULL);
   self->arrow = gtk_image_new_from_icon_name("pan-up-symbolic");
   gtk_box_append(face, self->arrow);
-  GtkWidget *toggle =
-      g_object_new(GTK_TYPE_TOGGLE_BUTTON, "child", face, "has-frame", FALSE, "action-name",
-                   "win.details", "tooltip-text", _("All Measures, Stability and Method"), NULL);
+  GtkWidget *toggle = g_object_new(GTK_TYPE_TOGGLE_BUTTON, "child", face, "has-frame", FALSE,
+                                   "action-name", "win.details", NULL);
+  lh_set_tooltip(toggle, _("All Measures, Stability and Method"));
   gtk_widget_add_css_class(toggle, "unfold");
   lh_set_label(toggle, _("Details"));
   gtk_box_append(row, toggle);

@@ -34,7 +34,8 @@ static GtkWidget *new_button(void) {
   GtkWidget *row = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 8);
   GtkWidget *lines = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0);
   GtkWidget *button = g_object_new(GTK_TYPE_BUTTON, "child", row, "has-frame", FALSE, "action-name",
-                                   "win.examples", "tooltip-text", _("Browse the Examples"), NULL);
+                                   "win.examples", NULL);
+  lh_set_tooltip(button, _("Browse the Examples"));
   gtk_widget_add_css_class(button, "scenario");
   gtk_widget_set_valign(lines, GTK_ALIGN_CENTER);
   lh_set_label(button, _("Examples"));

@@ -59,9 +59,9 @@ static void toggle(LhWindow *window) {
 }
 
 static GtkWidget *new_button(LhWindow *window) {
-  GtkWidget *button =
-      g_object_new(GTK_TYPE_BUTTON, "icon-name", "lh-notes-symbolic", "has-frame", FALSE, "valign",
-                   GTK_ALIGN_CENTER, "tooltip-text", _("Show the Notes"), NULL);
+  GtkWidget *button = g_object_new(GTK_TYPE_BUTTON, "icon-name", "lh-notes-symbolic", "has-frame",
+                                   FALSE, "valign", GTK_ALIGN_CENTER, NULL);
+  lh_set_tooltip(button, _("Show the Notes"));
   lh_set_label(button, _("Show the Notes"));
   lh_connect(button, "clicked", toggle, window);
   return button;

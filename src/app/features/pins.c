@@ -75,8 +75,8 @@ static GtkWidget *make_button(LhWindow *window) {
   g_menu_append_section(menu, NULL, G_MENU_MODEL(orbits));
   GtkWidget *button =
       g_object_new(ADW_TYPE_SPLIT_BUTTON, "label", _("Pin"), "action-name", "win.pin", "direction",
-                   GTK_ARROW_UP, "tooltip-text", _("Keep This Run as a Ghost (Ctrl+P)"),
-                   "dropdown-tooltip", _("Pins and Orbits"), NULL);
+                   GTK_ARROW_UP, "dropdown-tooltip", _("Pins and Orbits"), NULL);
+  lh_set_tooltip(button, _("Keep This Run as a Ghost (Ctrl+P)"));
   gtk_widget_add_css_class(button, "flat");
   lh_set_label(lh_menu_attach_full(button, menu, list_pins, window), _("Pins and Orbits"));
   return button;

@@ -159,9 +159,9 @@ static void attach(LhWindow *window) {
   show->window = window;
   g_object_set_data_full(G_OBJECT(window), "show", show, free_show);
   g_action_map_add_action_entries(G_ACTION_MAP(window), actions, G_N_ELEMENTS(actions), window);
-  GtkWidget *button =
-      g_object_new(GTK_TYPE_TOGGLE_BUTTON, "icon-name", "lh-present-symbolic", "action-name",
-                   "win.present", "tooltip-text", _("Present (F11)"), "has-frame", FALSE, NULL);
+  GtkWidget *button = g_object_new(GTK_TYPE_TOGGLE_BUTTON, "icon-name", "lh-present-symbolic",
+                                   "action-name", "win.present", "has-frame", FALSE, NULL);
+  lh_set_tooltip(button, _("Present (F11)"));
   lh_set_label(button, _("Present"));
   gtk_box_append(lh_window_part(window, "toolbar"), button);
 

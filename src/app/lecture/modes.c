@@ -21,9 +21,10 @@ void lh_mode_record(LhWindow *window, const char *mode, gboolean on) {
 
 void lh_mode_add_button(LhWindow *window, const char *action, const char *label,
                         const char *tooltip) {
-  gtk_box_append(lh_window_part(window, "toolbar"),
-                 g_object_new(GTK_TYPE_TOGGLE_BUTTON, "label", label, "action-name", action,
-                              "tooltip-text", tooltip, "has-frame", FALSE, NULL));
+  GtkWidget *button = g_object_new(GTK_TYPE_TOGGLE_BUTTON, "label", label, "action-name", action,
+                                   "has-frame", FALSE, NULL);
+  lh_set_tooltip(button, tooltip);
+  gtk_box_append(lh_window_part(window, "toolbar"), button);
 }
 
 typedef struct {

@@ -73,8 +73,7 @@ gboolean lh_player_is_playing(LhPlayer *self) {
 static void show_button(LhPlayer *self) {
   gtk_button_set_icon_name(self->button, self->tick ? "media-playback-pause-symbolic"
                                                     : "media-playback-start-symbolic");
-  gtk_widget_set_tooltip_text(GTK_WIDGET(self->button),
-                              self->tick ? _("Pause (Space)") : _("Play (Space)"));
+  lh_set_tooltip(GTK_WIDGET(self->button), self->tick ? _("Pause (Space)") : _("Play (Space)"));
   lh_set_label(self->button, self->tick ? _("Pause") : _("Play"));
 }
 

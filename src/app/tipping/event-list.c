@@ -116,8 +116,8 @@ static void lh_event_list_init(LhEventList *self) {
   GtkWidget *heading = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 0);
   self->rows = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0);
   self->add = g_object_new(GTK_TYPE_BUTTON, "icon-name", "list-add-symbolic", "has-frame", FALSE,
-                           "action-name", "win.add-event", "tooltip-text",
-                           _("Add an event, such as a cull or a hunting ban"), NULL);
+                           "action-name", "win.add-event", NULL);
+  lh_set_tooltip(self->add, _("Add an event, such as a cull or a hunting ban"));
   lh_set_label(self->add, _("Add an Event"));
   gtk_box_append(GTK_BOX(heading),
                  g_object_new(GTK_TYPE_LABEL, "label", _("What If"), "xalign", 0.0F, "hexpand",
