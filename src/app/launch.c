@@ -4,6 +4,7 @@
 #include "app/documents/autosave.h"
 #include "app/documents/open.h"
 #include "app/documents/recent.h"
+#include "app/worker.h"
 #include "io/examples.h"
 #include "io/scenario-file.h"
 #include "io/scenario-options.h"
@@ -43,6 +44,7 @@ static void on_activate(GtkApplication *application, Start *start) {
   lh_autosave_attach(autosave, window);
   if (file)
     lh_recent_add(window, file);
+  lh_workers_catch_up(); /* so that the window is measured once, with its first result */
   gtk_window_present(GTK_WINDOW(window));
   lh_open_report(window, start->damage, start->warnings);
   if (start->table)

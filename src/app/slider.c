@@ -322,6 +322,7 @@ static void lh_slider_class_init(LhSliderClass *class) {
 static void lh_slider_init(LhSlider *self) {
   gtk_widget_init_template(GTK_WIDGET(self));
   gtk_range_set_increments(self->gauge, 1, 1);
+  gtk_widget_hide(gtk_widget_get_first_child(GTK_WIDGET(self->gauge))); /* its trough and knob */
   lh_ignore_wheel(GTK_WIDGET(self->track));
   lh_connect(self->track, "change-value", on_track_moved, self);
   lh_connect(self->gauge, "value-changed", on_gauge_set, self);

@@ -6,6 +6,8 @@
 gboolean lh_warm_up_toolkit(void) {
   gboolean chosen = g_getenv("GTK_THEME") != NULL;
   g_setenv("GTK_THEME", "Empty", FALSE);
+  /* The session bus connects while the display opens. */
+  g_bus_get(G_BUS_TYPE_SESSION, NULL, NULL, NULL);
   gboolean started = gtk_init_check() && gtk_settings_get_default();
   if (!chosen)
     g_unsetenv("GTK_THEME");

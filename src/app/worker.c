@@ -24,7 +24,7 @@ struct LhWorker {
   LhJob job; /* running if it has an input */
   gpointer waiting;
   guint patience_timer;
-  gboolean job_was_brief; /* the last one */
+  gboolean job_was_brief; /* the last one, if there was one */
   gboolean dismissed;
 };
 
@@ -109,6 +109,7 @@ LhWorker *lh_worker_new(const LhWorkerKind *kind, gpointer owner) {
   LhWorker *worker = (LhWorker *)g_source_new(&functions, sizeof(LhWorker));
   worker->kind = kind;
   worker->owner = owner;
+  worker->job_was_brief = TRUE;
   worker->messages = g_async_queue_new();
   worker->thread = g_thread_pool_new(run_job, NULL, 1, FALSE, NULL);
   g_source_attach(&worker->source, NULL);
