@@ -163,13 +163,16 @@ def scaling():
 def start():
     import windows
 
-    def once(kind, **environment):
+    def memory(kind, **environment):
         with windows.launch(kind, **environment) as app:
             time.sleep(windows.REST_SECONDS)
-            return windows.first_frame(app), windows.resident_bytes(app)
+            return windows.resident_bytes(app)
 
-    mine, *others = np.median([(once("probed"), once("bare"), once("bare", LH_TITLE_BAR="1"))
-                               for _ in range(11)], axis=0)
+    def in_turn(measure, rounds):
+        return np.median([(measure("probed"), measure("bare"), measure("bare", LH_TITLE_BAR="1"))
+                          for _ in range(rounds)], axis=0)
+
+    mine, *others = zip(in_turn(windows.first_frame, 51), in_turn(memory, 3))
     yardsticks = list(zip(("bare window", "… with a title bar"), others, ("1.5×", "")))
     for name, (seconds, _), aim in yardsticks:
         row("First frame", duration(mine[0]), f"{name}: {duration(seconds)}",

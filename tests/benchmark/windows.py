@@ -4,28 +4,41 @@ import ctypes
 import os
 import re
 import statistics
+import subprocess
 import tempfile
 import time
 from pathlib import Path
 
-from desktop import BUILD, App, xdotool
+from desktop import BUILD, App, in_home, xdotool
 
 MOUSE_RATE = 125  # reports a second
 DRAG_SECONDS = 5
 REST_SECONDS = 1.5  # before a window counts as at rest
 
 
+def program(kind):
+    return BUILD / f"benchmark-{kind}-window"
+
+
 def launch(kind, *arguments, **environment):
     return App(tempfile.mkdtemp(dir=os.environ["XDG_RUNTIME_DIR"]), *arguments,
-               program=BUILD / f"benchmark-{kind}-window", **environment)
+               program=program(kind), **environment)
 
 
 def frames(app):
     return [tuple(map(float, line.split())) for line in app.output.read_text().splitlines()]
 
 
-def first_frame(app):
-    return frames(app)[0][0] / 1000 - app.started
+def first_frame(kind, **environment):
+    """Seconds from launch. Nothing looks for the window meanwhile, which would slow it."""
+    home = tempfile.mkdtemp(dir=os.environ["XDG_RUNTIME_DIR"])
+    environment = in_home(Path(home), environment)
+    started = time.monotonic()
+    with subprocess.Popen(program(kind), env=environment, stdout=subprocess.PIPE) as process:
+        painted = float(process.stdout.readline().split()[0]) / 1000
+        process.kill()
+    time.sleep(0.1)  # for the desktop to forget it
+    return painted - started
 
 
 def resident_bytes(app):

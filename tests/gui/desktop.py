@@ -61,6 +61,14 @@ class Desktop:
         self.runtime.cleanup()
 
 
+def in_home(home, environment):
+    """The environment for a program that keeps its files in `home`."""
+    folders = {f"XDG_{kind}_HOME": str(home / kind.lower())
+               for kind in ("CONFIG", "DATA", "STATE", "CACHE")}
+    return {**os.environ, **folders, "HOME": str(home), "G_DEBUG": "fatal-warnings",
+            "GSETTINGS_BACKEND": "keyfile", **environment}
+
+
 class App:
     """One run of the program, with `home` as its home folder. Any GLib warning is fatal to it."""
 
@@ -72,12 +80,8 @@ class App:
         self.home = Path(home)
         self.home.mkdir(parents=True, exist_ok=True)
         self.log = self.home / "stderr.txt"
-        folders = {f"XDG_{kind}_HOME": str(self.home / kind.lower())
-                   for kind in ("CONFIG", "DATA", "STATE", "CACHE")}
-        environment = {**os.environ, **folders, "HOME": str(home), "G_DEBUG": "fatal-warnings",
-                       "GSETTINGS_BACKEND": "keyfile", **environment}
+        environment = in_home(self.home, environment)
         self.output = self.home / "stdout.txt"
-        self.started = time.monotonic()
         with open(self.log, "w") as log, open(self.output, "w") as output:
             self.process = subprocess.Popen([program, *map(str, arguments)], env=environment,
                                             cwd=home, stdout=output, stderr=log)
