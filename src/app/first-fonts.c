@@ -45,6 +45,7 @@ static void open_for_charts(const Fonts *fonts, cairo_t *cr) {
   static const LhText uses[] = {{.size = 1}, {.size = 0.92}, {.size = 1.08, .bold = TRUE}};
   g_auto(LhCanvas) canvas = lh_canvas(cr, &fonts->style);
   g_autoptr(LhFormula) formula = lh_formula_new(&canvas, "1 + U", fonts->equation_size);
+  lh_formula_draw(formula, &canvas, (LhPoint){0, 20});
   for (guint i = 0; i < G_N_ELEMENTS(uses); i++)
     lh_canvas_text(&canvas, (LhPoint){0, 0}, WORDS, uses[i]);
 }

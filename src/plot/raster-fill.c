@@ -75,9 +75,9 @@ static void shade_shape(LhMask *mask, const cairo_path_t *path, const Shape *sha
     float cover = 0;
     for (int x = shape->left; x < MIN(shape->left + shape->width, mask->width); x++) {
       cover += cells[row * shape->width + x - shape->left];
+      int shade = (int)(255.5F * opacity * lh_least(fabsf(cover), 1));
       if (x >= 0)
-        shades[x] +=
-            (guint8)((float)(255 - shades[x]) * opacity * lh_least(fabsf(cover), 1) + 0.5F);
+        shades[x] += (guint8)(((255 - shades[x]) * shade + 127) / 255);
     }
   }
 }
