@@ -1,6 +1,7 @@
 #include "app/export/delivery.h"
 
 #include "app/desktop/settings.h"
+#include "app/documents/names.h"
 #include "app/export/wait.h"
 #include "io/csv.h"
 #include "io/file-write.h"
@@ -81,13 +82,8 @@ static void report_failure(const Delivery *delivery) {
   gtk_window_present(GTK_WINDOW(alert));
 }
 
-static char *shown_name(GFile *file) {
-  g_autofree char *name = g_file_get_basename(file);
-  return g_filename_display_name(name);
-}
-
 static void report_saved(LhWindow *window, GFile *file) {
-  g_autofree char *shown = shown_name(file);
+  g_autofree char *shown = lh_file_name(file);
   g_autofree char *note = g_strdup_printf(_("Exported “%s”"), shown);
   lh_window_toast(window, note);
   g_autoptr(GFile) folder = g_file_get_parent(file);
@@ -134,7 +130,7 @@ static void begin(Delivery wanted) {
   g_object_add_weak_pointer(G_OBJECT(delivery->window), (gpointer *)&delivery->window);
   if (delivery->dialog)
     g_object_add_weak_pointer(G_OBJECT(delivery->dialog), (gpointer *)&delivery->dialog);
-  g_autofree char *name = delivery->file ? shown_name(delivery->file) : NULL;
+  g_autofree char *name = delivery->file ? lh_file_name(delivery->file) : NULL;
   g_autofree char *text =
       name ? g_strdup_printf(_("Exporting “%s”…"), name) : g_strdup(_("Copying the figure…"));
   delivery->wait = lh_wait_new(delivery->window, delivery->dialog, text, &delivery->cancel);
@@ -159,7 +155,7 @@ void lh_deliver_run(LhWindow *window, GFile *file) {
 
 /* A scenario that was opened from a figure is not offered that figure's own name. */
 static char *suggest_name(const LhOrigin *origin, const char *suffix) {
-  g_autofree char *stem = origin->file ? shown_name(origin->file) : g_strdup(origin->example);
+  g_autofree char *stem = origin->file ? lh_file_name(origin->file) : g_strdup(origin->example);
   char *dot = origin->file ? strrchr(stem, '.') : NULL;
   gboolean clashes = dot && g_ascii_strcasecmp(dot + 1, suffix) == 0;
   if (dot)
