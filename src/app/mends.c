@@ -125,25 +125,15 @@ static void mend_text(GtkWidget *text) {
   g_signal_connect(clicks, "event", G_CALLBACK(defer_right_click), NULL);
 }
 
-/* A sidebar that comes out pushes the content aside before it is made narrower. In between, GTK
- * would place any popover there again, by a button that may be off the screen. */
-static void make_way(AdwFlap *flap) {
-  if (adw_flap_get_reveal_flap(flap))
-    lh_close_popovers(adw_flap_get_content(flap));
-}
-
 static gboolean mend_widget(G_GNUC_UNUSED GSignalInvocationHint *hint, G_GNUC_UNUSED guint count,
                             const GValue *arguments, G_GNUC_UNUSED gpointer data) {
   gpointer widget = g_value_get_object(arguments);
   if (is_tooltip(widget))
     mend_tooltip(widget);
-  if (!(has_context_menu(widget) || ADW_IS_FLAP(widget)) || g_object_get_data(widget, "mended"))
-    return TRUE;
-  g_object_set_data(widget, "mended", widget);
-  if (ADW_IS_FLAP(widget))
-    g_signal_connect(widget, "notify::reveal-progress", G_CALLBACK(make_way), NULL);
-  else
+  if (has_context_menu(widget) && !g_object_get_data(widget, "mended")) {
+    g_object_set_data(widget, "mended", widget);
     mend_text(widget);
+  }
   return TRUE;
 }
 

@@ -50,10 +50,11 @@ static void add_property_action(LhWindow *self, const char *name, const char *pa
   g_action_map_add_action(G_ACTION_MAP(self), G_ACTION(action));
 }
 
-/* A popover would slide off the screen with the sidebar, where GTK cannot place it. */
+/* GTK cannot place a popover whose button is off the screen. The sidebar's own slide away with it,
+ * and as it comes out it pushes the content aside before that is made narrower. */
 static void on_sidebar_slid(AdwFlap *flap) {
-  if (!adw_flap_get_reveal_flap(flap))
-    lh_close_popovers(adw_flap_get_flap(flap));
+  lh_close_popovers(adw_flap_get_reveal_flap(flap) ? adw_flap_get_content(flap)
+                                                   : adw_flap_get_flap(flap));
 }
 
 static gboolean add_sidebar_action(GtkWidget *window, G_GNUC_UNUSED GdkFrameClock *clock,
