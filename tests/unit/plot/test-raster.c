@@ -25,6 +25,16 @@ static void add_path(cairo_t *cr) {
     cairo_line_to(cr, 20 + 22 * i, 265 + 30 * (i % 2));
 }
 
+/* Checks that the path was used up, and gives the finished surface. */
+static cairo_surface_t *finish(cairo_t *cr) {
+  cairo_surface_t *surface = cairo_get_target(cr);
+  ck_assert(!cairo_has_current_point(cr));
+  ck_assert_int_eq(cairo_status(cr), CAIRO_STATUS_SUCCESS);
+  cairo_destroy(cr);
+  cairo_surface_flush(surface);
+  return surface;
+}
+
 static cairo_surface_t *draw(int index, void (*stroke)(cairo_t *)) {
   cairo_surface_t *surface = cairo_image_surface_create(CAIRO_FORMAT_A8, SIZE, SIZE);
   cairo_surface_set_device_scale(surface, cases[index].device_scale, cases[index].device_scale);
@@ -38,11 +48,7 @@ static cairo_surface_t *draw(int index, void (*stroke)(cairo_t *)) {
   cairo_set_dash(cr, (double[]){10, 3, 2, 3}, cases[index].n_dashes, 0);
   add_path(cr);
   stroke(cr);
-  ck_assert(!cairo_has_current_point(cr));
-  ck_assert_int_eq(cairo_status(cr), CAIRO_STATUS_SUCCESS);
-  cairo_destroy(cr);
-  cairo_surface_flush(surface);
-  return surface;
+  return finish(cr);
 }
 
 START_TEST(long_paths_look_as_cairo_draws_them) {
@@ -103,11 +109,7 @@ static cairo_surface_t *draw_shapes(int index, gboolean together) {
       cairo_fill(cr);
   }
   lh_raster_fill(cr);
-  ck_assert(!cairo_has_current_point(cr));
-  ck_assert_int_eq(cairo_status(cr), CAIRO_STATUS_SUCCESS);
-  cairo_destroy(cr);
-  cairo_surface_flush(surface);
-  return surface;
+  return finish(cr);
 }
 
 START_TEST(small_shapes_look_as_cairo_fills_them) {
